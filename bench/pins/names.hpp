@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "pins/wiring.hpp"
+#include "pins/signal.hpp"
+#include "spec/family.hpp"
 
 namespace lcdbench {
 
@@ -32,6 +33,10 @@ struct Meaning {
   bool inner = false;                   ///< It has a word such as "reg": likely a copy of the pin.
   std::vector<std::string> others;      ///< Words that tell whose it is: the "sf" of `sf_e`.
 };
+
+/// A name's words in lower case: "LCD_EN" gives lcd, en; "oRS" gives o, rs; "LCDData0" gives lcd,
+/// data, 0.
+std::vector<std::string> words_of(const std::string& name);
 
 /// The likeliest meaning of a signal on a bus of this family, if it has one.
 std::optional<Meaning> meaning_of(const Signal& signal, Family family);

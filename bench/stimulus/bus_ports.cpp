@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "pins/names.hpp"
 #include "stimulus/bus.hpp"
 
 namespace lcdbench {

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "pins/select.hpp"
 
 namespace lcdbench {
 namespace {

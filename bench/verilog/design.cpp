@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "pins/names.hpp"
 #include "verilog/gather.hpp"
 #include "verilog/processes.hpp"
 #include "verilog/rewrite.hpp"

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "pins/names.hpp"
 #include "verilog/netlist.hpp"
 
 namespace lcdbench {

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "pins/names.hpp"
 #include "verilog/processes.hpp"
 #include "verilog/rewrite.hpp"
 

@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "base/text.hpp"
+#include "pins/names.hpp"
+#include "pins/select.hpp"
 
 namespace lcdbench {
 namespace {
