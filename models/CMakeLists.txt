@@ -5,13 +5,15 @@ pkg_check_modules(SystemC REQUIRED IMPORTED_TARGET GLOBAL systemc)
 # The displays without SystemC.
 add_library(lcdbench_models STATIC
   base/text.cpp base/toml.cpp base/units.cpp
-  spec/family.cpp spec/library.cpp spec/module.cpp spec/timing.cpp
+  spec/family.cpp spec/glass.cpp spec/library.cpp spec/module.cpp spec/rom.cpp spec/timing.cpp
   rules/catalogue.cpp rules/ledger.cpp rules/tolerance.cpp rules/window.cpp
-  chips/busy_timer.cpp chips/character_core.cpp chips/chip.cpp chips/ks0108.cpp chips/splc780d.cpp
-  chips/start_up.cpp chips/t6963c.cpp chips/t6963c_core.cpp chips/t6963c_layers.cpp
-  chips/transfer.cpp
-  bus/activity.cpp bus/checker.cpp bus/delay_line.cpp bus/display.cpp bus/read_port.cpp
-  bus/windows.cpp)
+  chips/busy_timer.cpp chips/chip.cpp chips/context.cpp chips/reset_pin.cpp chips/transfer.cpp
+  chips/ks0108.cpp chips/ks0108_instructions.cpp
+  chips/splc780d.cpp chips/splc780d_core.cpp chips/splc780d_instructions.cpp
+  chips/splc780d_start_up.cpp
+  chips/t6963c.cpp chips/t6963c_commands.cpp chips/t6963c_core.cpp chips/t6963c_layers.cpp
+  bus/activity.cpp bus/checker.cpp bus/delay_line.cpp bus/display.cpp bus/pulse_shape.cpp
+  bus/read_port.cpp bus/setup_hold.cpp)
 set(spec_data ${CMAKE_CURRENT_SOURCE_DIR}/spec/data)
 file(GLOB_RECURSE spec_files RELATIVE ${spec_data} CONFIGURE_DEPENDS ${spec_data}/*.toml)
 lcdbench_embed(lcdbench_models spec_files ${spec_data} ${spec_files})

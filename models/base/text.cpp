@@ -28,13 +28,23 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
+constexpr char32_t kByteOrderMark = 0xFEFF;
+constexpr char32_t kReplacementCharacter = 0xFFFD;
+constexpr char32_t kLastCodePoint = 0x10FFFF;
+
+bool is_high_surrogate(char32_t code) { return code >= 0xD800 && code <= 0xDBFF; }
+bool is_low_surrogate(char32_t code) { return code >= 0xDC00 && code <= 0xDFFF; }
+bool is_scalar_value(char32_t code) {
+  return code <= kLastCodePoint && !is_high_surrogate(code) && !is_low_surrogate(code);
+}
+
 std::u32string decode_utf16(std::string_view bytes, bool big_endian) {
   std::u32string text;
   for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
     const auto first = static_cast<unsigned char>(bytes[i]);
     const auto second = static_cast<unsigned char>(bytes[i + 1]);
     const char32_t unit = big_endian ? first << 8 | second : second << 8 | first;
-    if (unit >> 10 == 0x37 && !text.empty() && text.back() >> 10 == 0x36) {
+    if (is_low_surrogate(unit) && !text.empty() && is_high_surrogate(text.back())) {
       text.back() = 0x10000 + ((text.back() & 0x3FF) << 10 | (unit & 0x3FF));
     } else {
       text += unit;
@@ -143,7 +153,7 @@ void append_utf8(std::string& text, char32_t code_point) {
     text += static_cast<char>(code_point);
     return;
   }
-  if (code_point >> 11 == 0x1B || code_point > 0x10FFFF) code_point = 0xFFFD;
+  if (!is_scalar_value(code_point)) code_point = kReplacementCharacter;
   const int tail = code_point < 0x800 ? 1 : code_point < 0x10000 ? 2 : 3;
   text += static_cast<char>((0xFF80U >> tail) | (code_point >> (6 * tail)));
   for (int i = tail - 1; i >= 0; --i) {
@@ -164,7 +174,7 @@ std::u32string decode_utf8(std::string_view text) {
       valid = (next & 0xC0U) == 0x80;
       code = code << 6 | (next & 0x3FU);
     }
-    valid = valid && code >= kSmallest.at(tail) && code <= 0x10FFFF && code >> 11 != 0x1B;
+    valid = valid && code >= kSmallest.at(tail) && is_scalar_value(code);
     result += valid ? code : lead;
     if (valid) i += tail;
   }
@@ -177,7 +187,7 @@ std::string printable(std::string_view text) {
     if (code < 0x20 || (code >= 0x7F && code < 0xA0)) {
       result += fmt::format("\\x{:02x}", static_cast<unsigned>(code));
     } else {
-      append_utf8(result, code == 0xFFFE || code == 0xFFFF ? 0xFFFD : code);
+      append_utf8(result, code == 0xFFFE || code == 0xFFFF ? kReplacementCharacter : code);
     }
   }
   return result;
@@ -206,7 +216,7 @@ std::string normalise_text(std::string_view bytes) {
   const std::u32string codes = big || little ? decode_utf16(bytes, big) : decode_utf8(bytes);
   std::string text;
   for (std::size_t i = 0; i < codes.size(); ++i) {
-    if (i == 0 && codes[i] == 0xFEFF) continue;
+    if (i == 0 && codes[i] == kByteOrderMark) continue;
     if (codes[i] == '\n' && i > 0 && codes[i - 1] == '\r') continue;
     append_utf8(text, codes[i] == '\r' ? '\n' : codes[i]);
   }

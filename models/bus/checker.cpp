@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "base/text.hpp"
 
 namespace lcdbench {
@@ -24,6 +26,7 @@ BusChecker::BusChecker(Chip& chip, Observer* observer)
       protocol_(chip.context().module),
       read_port_(chip, ledger_),
       activity_(protocol_),
+      shape_(ledger_, conditions_, protocol_, changes_),
       address_hold_(ledger_, Row::addr_hold),
       data_hold_(ledger_, Row::data_hold) {}
 
@@ -33,10 +36,10 @@ void BusChecker::on_instant(Time time, Pins pins, Time slope) {
   const PinMask changed = started_ ? pins_.changes(pins) : 0;
   if (!started_) changes_.start(time);
   if (strobes_ == 0) activity_.note(pins, changed);
-  const Edge edge = {time, conditions_.board.edge_time.value_or(slope)};
+  const StrobeEdge edge = {time, conditions_.board.edge_time.value_or(slope)};
   const Strobe strobe = known_strobe(time, pins);
 
-  if ((changed & straggler_.pin) != 0) judge_straggler(time);
+  shape_.on_change(time, changed);
   if (pulse_) {
     const bool turned = protocol_.is_8080() && !pulse_->clash &&
                         strobe == (pulse_->read ? Strobe::write : Strobe::read);
@@ -67,17 +70,16 @@ Strobe BusChecker::known_strobe(Time time, Pins pins) {
   if (!strobe_lost_) return strobe;
   if (!was_lost && strobe_ != Strobe::unknown) {
     const PinMask lost = pins.unknown & protocol_.strobe_pins();
-    ledger_.violate(
-        {Rule::unknown, time, time, "strobe",
-         fmt::format("{} goes to X or Z, which the chip may take for an edge; the model "
-                     "keeps its last level",
-                     label_of(lost)),
-         "drive the strobe at all times", lost});
+    ledger_.violate({Rule::unknown, time, time, "strobe",
+                     fmt::format("{} goes to X or Z, which the chip may take for an edge; "
+                                 "the model keeps its last level",
+                                 label_of(lost)),
+                     "drive the strobe at all times", lost});
   }
   return strobe_;
 }
 
-void BusChecker::begin_pulse(Edge edge, Strobe strobe, bool is_edge) {
+void BusChecker::begin_pulse(StrobeEdge edge, Strobe strobe, bool is_edge) {
   Pulse& pulse = pulse_.emplace(Pulse{edge.time});
   if (is_edge) pulse.leading = edge;
   pulse.read = strobe == Strobe::read;
@@ -98,26 +100,24 @@ void BusChecker::continue_pulse(Time time, Pins pins, Strobe strobe, PinMask cha
   if (!pulse.read) {
     if (read_port_.reading()) read_port_.end(time);
   } else if (moved != 0 || !read_port_.reading()) {
-    read_port_.begin(time, protocol_.access(pins, true), pulse.leading.value_or(Edge{}).slope);
+    read_port_.begin(time, protocol_.access(pins, true),
+                     pulse.leading.value_or(StrobeEdge{}).slope);
   }
 }
 
-void BusChecker::end_pulse(const Pulse& pulse, Edge trailing, PinMask changed) {
+void BusChecker::end_pulse(const Pulse& pulse, StrobeEdge trailing, PinMask changed) {
   Access access = protocol_.access(pins_, pulse.read);
   access.start = pulse.start;
   access.end = trailing.time;
   const bool answered = read_port_.reading();
   const std::optional<std::uint8_t> shown = answered ? read_port_.end(access.end) : std::nullopt;
   if (pulse.selected == 0) {
-    // For another device on the bus, unless a chip select let go too late to be sure of that.
-    const bool too_late = pulse.leading && (pulse.address.pins & protocol_.select_pins()) != 0 &&
-                          pulse.start - pulse.address.time < ledger_.limit(Row::addr_setup);
-    if (too_late) judge_setup(ledger_, Row::addr_setup, pulse.address, pulse.start);
+    judge_deselection(pulse);
     return;
   }
   if (access.select == 0) access.select = pulse.selected;
   retire_transfer();
-  judge_shape(pulse, trailing, changed);
+  shape_.judge(pulse.leading, trailing, changed, pulse.read);
   judge_address(pulse, trailing);
   judge_passed_bytes(pulse, trailing.time);
 
@@ -143,65 +143,14 @@ void BusChecker::end_pulse(const Pulse& pulse, Edge trailing, PinMask changed) {
   deliver(access);
 }
 
-void BusChecker::judge_shape(const Pulse& pulse, Edge trailing, PinMask changed) {
-  const bool sloped = conditions_.board.edge_time ||
-                      (conditions_.recording && conditions_.recording->measured_edges);
-  const auto judge_edge = [&](Edge edge, std::string_view note) {
-    if (sloped) ledger_.measure({Row::edge, edge.time, edge.time + edge.slope, 0, {}, note});
-  };
-  if (pulse.leading) {
-    judge_edge(*pulse.leading, protocol_.is_8080() ? "falls" : "rises");
-    // The sheets measure widths from the end of one edge to the beginning of the next.
-    const Window width = {Row::pulse, pulse.start, trailing.time, 0, pulse.leading->slope};
-    if (protocol_.is_8080()) {
-      judge_overlap(width, changed, pulse.read);
-    } else {
-      ledger_.measure(width);
-    }
-    if (last_trailing_) {
-      ledger_.measure(
-          {Row::pulse_gap, last_trailing_->time, pulse.start, 0, last_trailing_->slope});
-    }
-  }
-  judge_edge(trailing, protocol_.is_8080() ? "rises" : "falls");
-  if (protocol_.family() == Family::ks0108) {
-    if (last_trailing_) ledger_.measure({Row::cycle, last_trailing_->time, trailing.time});
-  } else if (last_leading_ && pulse.leading) {
-    ledger_.measure({Row::cycle, last_leading_->time, pulse.start});
-  }
-  last_leading_ = pulse.leading;
-  last_trailing_ = trailing;
+// A strobe with no chip selected is for another device, unless a select let go too late to be sure.
+void BusChecker::judge_deselection(const Pulse& pulse) {
+  const bool too_late = pulse.leading && (pulse.address.pins & protocol_.select_pins()) != 0 &&
+                        pulse.start - pulse.address.time < ledger_.limit(Row::addr_setup);
+  if (too_late) judge_setup(ledger_, Row::addr_setup, pulse.address, pulse.start);
 }
 
-// An 8080 strobe is the overlap of two pins' pulses, so skew can shorten it from either end: it
-// applies between one pin's fall and the other's rise.
-void BusChecker::judge_overlap(Window width, PinMask ended_by, bool read) {
-  const std::array<PinMask, 2> pair = {mask_of(Pin::ce), mask_of(read ? Pin::rd : Pin::wr)};
-  const Time limit = ledger_.limit(Row::pulse) + width.lost;
-  Time extra;
-  straggler_ = {};
-  for (std::size_t i = 0; i < 2; ++i) {
-    if ((ended_by & pair.at(i)) == 0) continue;
-    const ChangeTimes::Latest other = changes_.latest(pair.at(1 - i));
-    if (other.pins != 0) {
-      ledger_.tolerance().note_skew(width.to - other.time - limit);
-      extra = std::max(extra, conditions_.board.skew - (width.from - other.time));
-    }
-    const ChangeTimes::Latest own = changes_.latest(pair.at(i));
-    if ((ended_by & pair.at(1 - i)) == 0 && own.pins != 0) straggler_ = {pair.at(1 - i), own.time};
-  }
-  width.lost += extra;
-  straggler_.counted = ledger_.measure(width) != Judgement::holds;
-}
-
-void BusChecker::judge_straggler(Time time) {
-  const Straggler last = std::exchange(straggler_, {});
-  if (last.counted) return;
-  const Window width = {Row::pulse, last.other_fell, time, 0, last_leading_.value_or(Edge{}).slope};
-  ledger_.measure_between_pins(width, 0);
-}
-
-void BusChecker::judge_address(const Pulse& pulse, Edge trailing) {
+void BusChecker::judge_address(const Pulse& pulse, StrobeEdge trailing) {
   const PinMask pins = protocol_.address_pins();
   if (protocol_.is_8080()) {
     judge_setup(ledger_, Row::addr_setup, changes_.latest(pins), trailing.time);
@@ -294,7 +243,9 @@ const Transfer& BusChecker::deliver(const Access& access) {
 
 void BusChecker::retire_transfer() {
   if (!transfer_) return;
-  ledger_.take_margin(*transfer_);
+  const Ledger::Tightest tightest = ledger_.take_tightest();
+  transfer_->tightest = tightest.rule;
+  transfer_->margin = tightest.margin;
   if (ledger_.wants_context() && transfer_->operation != Operation::first_nibble) {
     ledger_.give_context(context_of(chip_.context().module, *transfer_));
   }
@@ -307,9 +258,7 @@ void BusChecker::interrupt(Time time) {
   data_hold_.expire(time);
   if (read_port_.reading()) read_port_.end(time);
   pulse_.reset();
-  last_leading_.reset();
-  last_trailing_.reset();
-  straggler_ = {};
+  shape_.forget();
   strobe_ = Strobe::unknown;
   started_ = false;
 }

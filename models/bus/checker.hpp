@@ -5,8 +5,9 @@
 
 #include "bus/activity.hpp"
 #include "bus/protocol.hpp"
+#include "bus/pulse_shape.hpp"
 #include "bus/read_port.hpp"
-#include "bus/windows.hpp"
+#include "bus/setup_hold.hpp"
 #include "chips/chip.hpp"
 
 namespace lcdbench {
@@ -29,14 +30,10 @@ class BusChecker {
   std::uint64_t screen_revision() const { return screen_revision_; }
 
  private:
-  struct Edge {
-    Time time;
-    Time slope;
-  };
   /// The strobe that is under way.
   struct Pulse {
     Time start;
-    std::optional<Edge> leading;  ///< None if it was on from the first instant.
+    std::optional<StrobeEdge> leading;  ///< None if it was on from the first instant.
     bool read = false;
     bool clash = false;  ///< /RD and /WR were both low.
     std::uint8_t selected = 0;
@@ -45,21 +42,13 @@ class BusChecker {
     std::optional<Time> data_moved;  ///< The last change of write data inside the pulse.
     std::uint64_t passed_bytes = 0;  ///< Those that came, stood for a busy time, and went.
   };
-  /// On the 8080 bus, the strobe pin that outlasted the pulse, and when the other one fell.
-  struct Straggler {
-    PinMask pin = 0;
-    Time other_fell;
-    bool counted = false;
-  };
 
   Strobe known_strobe(Time time, Pins pins);
-  void begin_pulse(Edge edge, Strobe strobe, bool is_edge);
+  void begin_pulse(StrobeEdge edge, Strobe strobe, bool is_edge);
   void continue_pulse(Time time, Pins pins, Strobe strobe, PinMask changed);
-  void end_pulse(const Pulse& pulse, Edge trailing, PinMask changed);
-  void judge_shape(const Pulse& pulse, Edge trailing, PinMask changed);
-  void judge_overlap(Window width, PinMask ended_by, bool read);
-  void judge_straggler(Time time);
-  void judge_address(const Pulse& pulse, Edge trailing);
+  void end_pulse(const Pulse& pulse, StrobeEdge trailing, PinMask changed);
+  void judge_deselection(const Pulse& pulse);
+  void judge_address(const Pulse& pulse, StrobeEdge trailing);
   void judge_moved_address(const Pulse& pulse, Time end);
   void note_data_move(Pulse& pulse, Time time) const;
   void judge_passed_bytes(const Pulse& pulse, Time end);
@@ -75,6 +64,7 @@ class BusChecker {
   ReadPort read_port_;
   Activity activity_;
   ChangeTimes changes_;
+  PulseShape shape_;
   Hold address_hold_;
   Hold data_hold_;
 
@@ -83,9 +73,6 @@ class BusChecker {
   Strobe strobe_ = Strobe::unknown;  // The last that was known.
   bool strobe_lost_ = false;
   std::optional<Pulse> pulse_;
-  std::optional<Edge> last_leading_;
-  std::optional<Edge> last_trailing_;
-  Straggler straggler_;
   std::optional<Transfer> transfer_;  // Kept until its hold windows have had time to close.
   std::uint64_t strobes_ = 0;
   std::uint64_t screen_revision_ = 0;

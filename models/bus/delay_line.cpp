@@ -1,6 +1,7 @@
 #include "bus/delay_line.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/error.hpp"
 #include "spec/family.hpp"
@@ -11,8 +12,9 @@ DelayLine::DelayLine(const Board& board) {
   for (int i = 0; i < kPinCount; ++i) {
     const auto pin = static_cast<Pin>(i);
     const Time delay = board.delay.at(i);
-    if (delay < Time{})
+    if (delay < Time{}) {
       fail("the delay of {} is negative; delay the other pins instead", label_of(pin));
+    }
     auto bundle = std::find_if(bundles_.begin(), bundles_.end(),
                                [&](const Bundle& known) { return known.delay == delay; });
     if (bundle == bundles_.end()) bundle = bundles_.insert(bundle, {delay});

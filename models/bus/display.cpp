@@ -7,13 +7,37 @@
 #include "bus/delay_line.hpp"
 
 namespace lcdbench {
+namespace {
+
+Ledger::BreachListener breaches_to(Observer* observer) {
+  if (observer == nullptr) return {};
+  return [observer](const Breach& breach) { observer->on_breach(breach); };
+}
+
+void excuse_what_cannot_be_seen(Ledger& ledger, const Conditions& conditions) {
+  if (conditions.recording) {
+    ledger.excuse(Rule::read_access, "a recording does not show when the master samples");
+    ledger.excuse(Rule::read_hold, "a recording does not show when the master samples");
+    ledger.excuse(Rule::contention, "a recording does not show who drives the bus");
+    if (conditions.recording->resolution > Time{}) {
+      ledger.excuse(Rule::edge, "the capture is not in volts (see --edge-time)");
+    }
+  } else {
+    ledger.excuse(Rule::readback, "the model itself answers the reads");
+    if (!conditions.drivers_known) {
+      ledger.excuse(Rule::contention, "the split bus has no output enable (see --pin db_oe)");
+    }
+  }
+}
+
+}  // namespace
 
 struct Display::Parts {
   Parts(Module loaded, Conditions given, Observer* watcher)
       : module(std::move(loaded)),
         conditions(std::move(given)),
         observer(watcher),
-        ledger(module.timing, conditions, watcher),
+        ledger(module.timing, conditions, breaches_to(watcher)),
         chip(make_chip({module, conditions, ledger})),
         checker(*chip, watcher),
         board(conditions.board),
@@ -71,7 +95,7 @@ struct Display::Parts {
   std::unique_ptr<Chip> chip;
   BusChecker checker;
   DelayLine board;
-  PinMask absent;
+  PinMask absent;  ///< The pins that are unwired or not of this family, and so have `tied` levels.
   Pins tied;
   Levels shown;
   bool started = false;
@@ -87,20 +111,7 @@ Display::Display(Module module, const Conditions& conditions, Observer* observer
   if (board.skew < Time{} || board.edge_time.value_or(Time{}) < Time{}) {
     fail("the board's skew and edge time cannot be negative");
   }
-  Ledger& ledger = parts_->ledger;
-  if (conditions.recording) {
-    ledger.excuse(Rule::read_access, "a recording does not show when the master samples");
-    ledger.excuse(Rule::read_hold, "a recording does not show when the master samples");
-    ledger.excuse(Rule::contention, "a recording does not show who drives the bus");
-    if (conditions.recording->resolution > Time{}) {
-      ledger.excuse(Rule::edge, "the capture is not in volts (see --edge-time)");
-    }
-  } else {
-    ledger.excuse(Rule::readback, "the model itself answers the reads");
-    if (!conditions.drivers_known) {
-      ledger.excuse(Rule::contention, "the split bus has no output enable (see --pin db_oe)");
-    }
-  }
+  excuse_what_cannot_be_seen(parts_->ledger, conditions);
 }
 
 Display::~Display() = default;
@@ -135,8 +146,7 @@ Time Display::next_drive_change(Time time) const {
 }
 
 Time Display::next_answer_change(Time time) const {
-  const bool reading = parts_->checker.read_port().reading();
-  return reading ? parts_->chip->next_output_change(time) : Time::never();
+  return reading() ? parts_->chip->next_output_change(time) : Time::never();
 }
 
 Time Display::next_arrival() const { return parts_->board.next_time(); }

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "bus/observer.hpp"
+#include "chips/blink.hpp"
 #include "lcdbench/conditions.hpp"
 #include "lcdbench/report.hpp"
 #include "spec/module.hpp"
@@ -13,9 +14,6 @@ namespace lcdbench {
 
 class Chip;
 class Ledger;
-
-/// Which half of the blink period a screen is drawn in.
-enum class Blink : std::uint8_t { lit, dark };
 
 class Display {
  public:

@@ -5,7 +5,7 @@
 
 #include "chips/transfer.hpp"
 #include "lcdbench/pins.hpp"
-#include "lcdbench/report.hpp"
+#include "rules/breach.hpp"
 
 namespace lcdbench {
 
@@ -25,13 +25,6 @@ struct Levels {
   Time time;
   Pins master;    ///< What the master drives; in a recording, the pins as recorded.
   Drive display;  ///< Nothing in a recording.
-};
-
-/// One violation that no waiver covers, and the span that breaks the rule.
-struct Breach {
-  Rule rule{};
-  Time from;
-  Time to;
 };
 
 /// Levels and transfers each come in order of time. A breach comes when it is certain, which may be

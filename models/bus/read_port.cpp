@@ -54,13 +54,12 @@ void ReadPort::judge(const Access& read) {
   if (!chip_->context().conditions.drivers_known) return;
   const Time room = read_.start - master_released_;
   if (clashed_ != 0) {
-    const bool polled_before = chip_->context().module.family() != Family::t6963c;
+    const char* help =
+        chip_->context().module.family() == Family::t6963c
+            ? "release the bus before the strobe of a read"
+            : "release the bus for a read; or, if a write was meant, R/W was left high";
     ledger_->violate({Rule::contention, read_.start, read.end, "during",
-                      fmt::format("the master drives {} during a read", label_of(clashed_)),
-                      polled_before
-                          ? "release the bus for a read; or, if a write was meant, R/W was "
-                            "left high"
-                          : "release the bus before the strobe of a read",
+                      fmt::format("the master drives {} during a read", label_of(clashed_)), help,
                       clashed_});
   } else if (room < chip_->context().conditions.board.skew) {
     ledger_->violate(

@@ -4,7 +4,6 @@
 #include <optional>
 
 #include "bus/observer.hpp"
-#include "bus/windows.hpp"
 #include "chips/chip.hpp"
 
 namespace lcdbench {

@@ -1,12 +1,13 @@
+// One chip's execution time, and the `busy` and `slow-oscillator` rules on it.
 #pragma once
 
+#include <algorithm>
 #include <string_view>
 
 #include "rules/ledger.hpp"
 
 namespace lcdbench {
 
-/// One chip's execution time, and the `busy` and `slow-oscillator` rules on it.
 class BusyTimer {
  public:
   explicit BusyTimer(Ledger& ledger) : ledger_(&ledger) {}

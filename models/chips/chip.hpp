@@ -3,35 +3,14 @@
 
 #include <memory>
 #include <optional>
-#include <string>
+#include <string_view>
 
-#include "bus/display.hpp"
+#include "chips/blink.hpp"
+#include "chips/context.hpp"
 #include "chips/ram.hpp"
 #include "chips/transfer.hpp"
-#include "rules/ledger.hpp"
 
 namespace lcdbench {
-
-/// What a chip is given; all of it outlives the chip.
-struct ChipContext {
-  const Module& module;
-  const Conditions& conditions;
-  Ledger& ledger;
-
-  bool mid_stream() const { return conditions.recording && conditions.recording->mid_stream; }
-  /// Whether the chip got its power at a known time, and has seen nothing before time 0.
-  bool from_power_on() const {
-    return conditions.start == StartState::power_on && conditions.powered_for && !mid_stream();
-  }
-  void undefined(Time time, std::string_view cause, std::string message) const {
-    ledger.violate(Rule::undefined, time, cause, std::move(message));
-  }
-  /// Compares the bits in `mask` of a recorded read with the model's answer.
-  void compare_read(const Access& access, std::uint8_t answer, std::uint8_t mask,
-                    std::string_view what) const;
-  /// The lit or dark half of the blink period.
-  Blink blink_at(Time time) const;
-};
 
 /// A controller at transaction level: timed strobes go in; state, busy time and findings come out.
 class Chip {
@@ -51,7 +30,7 @@ class Chip {
   virtual Transfer complete(const Access& access) = 0;
 
   /// /RST has this level from `time` on; `edge` is false for its first known value.
-  void set_reset(Time time, bool low, bool edge);
+  virtual void set_reset(Time /*time*/, bool /*low*/, bool /*edge*/) {}
   /// The FS pin: 6x8 if high.
   virtual void set_font_select(bool /*high*/) {}
 
@@ -63,11 +42,6 @@ class Chip {
   const ChipContext& context() const { return context_; }
 
  protected:
-  /// What /RST going low does to the registers.
-  virtual void enter_reset() {}
-  bool in_reset() const { return in_reset_; }
-  /// Judges `reset` and `init` for an access that is not allowed during reset.
-  void judge_access_after_reset(const Access& access);
   /// A blank screen of the module's size.
   Screen blank_screen() const;
   /// Reports, at the end of the run, dots that come from RAM that was never written.
@@ -75,16 +49,9 @@ class Chip {
 
   ChipContext context_;
   Ram ram_;
-
- private:
-  bool in_reset_ = false;
-  bool was_reset_ = false;
-  bool accessed_ = false;
-  bool reset_had_edge_ = false;
-  Time reset_from_;
-  Time reset_until_ = -Time::never();
 };
 
+/// The chip of the context's module.
 std::unique_ptr<Chip> make_chip(const ChipContext& context);
 
 }  // namespace lcdbench

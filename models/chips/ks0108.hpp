@@ -8,21 +8,9 @@
 
 #include "chips/busy_timer.hpp"
 #include "chips/chip.hpp"
+#include "chips/reset_pin.hpp"
 
 namespace lcdbench {
-
-/// The first code of each instruction (KS0108B sheet, page 13).
-namespace ks0108 {
-inline constexpr std::uint8_t kDisplayOnOff = 0x3E, kSetAddress = 0x40, kSetPage = 0xB8;
-inline constexpr std::uint8_t kStartLine = 0xC0;
-
-/// The instruction of a code, or 0 if the chip has no such one.
-constexpr std::uint8_t group_of(std::uint8_t code) {
-  if ((code & 0xFE) == kDisplayOnOff) return kDisplayOnOff;
-  if ((code & 0xF8) == kSetPage) return kSetPage;
-  return (code & 0x40) != 0 ? code & 0xC0 : 0;
-}
-}  // namespace ks0108
 
 /// `ram()` holds the left chip's 8 pages of 64 bytes, then the right chip's.
 class Ks0108Chips final : public Chip {
@@ -32,15 +20,17 @@ class Ks0108Chips final : public Chip {
   std::optional<std::uint8_t> output(const Access& read, Time time) const override;
   Time next_output_change(Time time) const override;
   Transfer complete(const Access& access) override;
+  void set_reset(Time time, bool low, bool edge) override;
   void finish(Time end) override;
   Screen screen(Blink blink) const override;
 
  private:
+  /// One chip.
   struct Half {
     std::size_t base;  ///< Of its RAM.
     BusyTimer timer;
     bool on;
-    bool on_known;
+    bool on_known;  ///< Only what an instruction or a reset has set is compared with a recording.
     int start_line = 0;
     std::optional<int> page;
     std::optional<int> y;
@@ -49,14 +39,17 @@ class Ks0108Chips final : public Chip {
     Time first_read;
   };
 
-  void enter_reset() override;
   std::uint8_t status(const Half& half, Time time) const;
+  /// Returns whether the read showed the chip busy.
   bool read_status(Half& half, const Access& access);
+  /// Any access but a status read, to the chips from `first` to `last`.
+  Operation carry_out(Half* first, Half* last, const Access& access);
   void execute(Half& half, std::uint8_t code, Time time);
   void move_data(Half& half, const Access& access);
   void end_reads(Half& half);
 
   std::array<Half, 2> halves_;
+  ResetPin reset_;
 };
 
 }  // namespace lcdbench

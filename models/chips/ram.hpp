@@ -1,3 +1,4 @@
+// A chip's display RAM, which knows the bytes that were never written.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,7 @@
 
 namespace lcdbench {
 
-/// Display RAM that knows which bytes were ever written. Addresses past its end are mirrored.
+/// Addresses past its end are mirrored.
 class Ram {
  public:
   /// `size` is a power of two.

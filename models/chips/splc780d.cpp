@@ -2,10 +2,17 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
+#include "chips/splc780d_instructions.hpp"
+
 namespace lcdbench {
 namespace {
 
-constexpr std::uint8_t kBusyFlag = 0x80;
+using splc780d::kBusyFlag;
+using splc780d::kLowerDataPins;
+
+constexpr std::uint8_t kShownCgramBits = (1 << kCellWidth) - 1;
 
 const char* access_name(const Access& access) {
   if (access.read) return access.data ? "a data read" : "a status read";
@@ -15,7 +22,7 @@ const char* access_name(const Access& access) {
 }  // namespace
 
 Splc780dChip::Splc780dChip(const ChipContext& context)
-    : Chip(context, CharacterCore::kRamBytes),
+    : Chip(context, Splc780dCore::kRamBytes),
       core_(context, ram_),
       timer_(context.ledger),
       start_up_(context) {
@@ -32,9 +39,10 @@ Splc780dChip::Splc780dChip(const ChipContext& context)
 
 std::uint8_t Splc780dChip::data_pins(const Access& next) const {
   // A 4-bit master starts with function sets in 8-bit mode, and may leave DB3..0 open for them.
-  const bool lone_nibble = !next.read && !next.data && (next.valid & 0x0F) == 0 &&
-                           character_instruction(next.value) == CharacterInstruction::function_set;
-  return core_.eight_bit() && !lone_nibble ? 0xFF : 0xF0;
+  const bool lone_nibble =
+      !next.read && !next.data && (next.valid & kLowerDataPins) == 0 &&
+      splc780d::instruction_of(next.value) == splc780d::Instruction::function_set;
+  return core_.eight_bit() && !lone_nibble ? kDataPins : kUpperDataPins;
 }
 
 bool Splc780dChip::is_second_nibble(const Access& access) const {
@@ -56,25 +64,16 @@ Transfer Splc780dChip::complete(const Access& access) {
   if (second) context_.ledger.pass(Rule::protocol);
   if (first_nibble_ && !second) drop_torn_nibble(access);
   judge_wait(access, second);
-  if (access.read) check_read(access, second);
+  if (access.read && access.data) check_data_read(access, second);
+  if (access.read && !access.data) check_status_read(access, second);
 
   Transfer transfer = {access, Operation::first_nibble, access.value};
   if (!core_.eight_bit() && !second) {
     first_nibble_ = access;
   } else {
-    if (first_nibble_) transfer.byte = (first_nibble_->value & 0xF0) | access.value >> 4;
+    if (first_nibble_) transfer.byte = (first_nibble_->value & kUpperDataPins) | access.value >> 4;
     first_nibble_.reset();
-    if (access.data) previous_address_ = core_.address_counter();
-    if (!access.read) {
-      transfer.operation = write_byte(access, transfer.byte);
-    } else if (access.data) {
-      transfer.operation = Operation::read_data;
-      core_.finish_read(access.end);
-      timer_.start(access.end, Row::busy_data, "a data read");
-    } else {
-      transfer.operation = Operation::read_status;
-      if (!status_busy_) previous_address_.reset();
-    }
+    transfer.operation = carry_out(access, transfer.byte);
   }
   transfer.showed_busy = access.read && !access.data && status_busy_;
   transfer.address = core_.address_counter();
@@ -111,17 +110,15 @@ void Splc780dChip::judge_wait(const Access& access, bool second) {
   dropping_ = !in_time && context_.conditions.drop_when_busy;
 }
 
-void Splc780dChip::check_read(const Access& access, bool second) {
-  const std::uint8_t lines = data_pins(access);
-  if (access.data) {
-    const std::optional<std::uint8_t> data = core_.data_register();
-    // Whether CGRAM keeps the three bits that it does not show differs between chips.
-    const std::uint8_t kept = on_bus(core_.in_cgram() ? 0x1F : 0xFF, second);
-    if (data && core_.prefetched()) {
-      context_.compare_read(access, on_bus(*data, second), lines & kept, "the data");
-    }
-    return;
-  }
+void Splc780dChip::check_data_read(const Access& access, bool second) const {
+  const std::optional<std::uint8_t> data = core_.data_register();
+  if (!data || !core_.prefetched()) return;
+  // Whether CGRAM keeps the three bits that it does not show differs between chips.
+  const std::uint8_t kept = on_bus(core_.in_cgram() ? kShownCgramBits : 0xFF, second);
+  context_.compare_read(access, on_bus(*data, second), data_pins(access) & kept, "the data");
+}
+
+void Splc780dChip::check_status_read(const Access& access, bool second) {
   if (!second) {
     const bool seen = (access.valid & kBusyFlag) != 0;
     status_busy_ = seen ? (access.value & kBusyFlag) != 0 : timer_.busy_at(access.end);
@@ -131,7 +128,8 @@ void Splc780dChip::check_read(const Access& access, bool second) {
     }
   }
   if (status_busy_ || !core_.address_known()) return;
-  const std::uint8_t bits = lines & on_bus(core_.in_cgram() ? 0x3F : 0x7F, second);
+  const std::uint8_t field = core_.in_cgram() ? splc780d::kCgramAddress : splc780d::kDdramAddress;
+  const std::uint8_t bits = data_pins(access) & on_bus(field, second);
   // An HD44780U steps its counter a little after the busy flag falls (tADD, page 25).
   const bool lagging = previous_address_ && ((on_bus(*previous_address_, second) ^ access.value) &
                                              bits & access.valid) == 0;
@@ -139,36 +137,56 @@ void Splc780dChip::check_read(const Access& access, bool second) {
                         bits, "the address counter");
 }
 
+Operation Splc780dChip::carry_out(const Access& access, std::uint8_t byte) {
+  if (access.data) previous_address_ = core_.address_counter();
+  if (!access.read) return write_byte(access, byte);
+  if (!access.data) {
+    if (!status_busy_) previous_address_.reset();
+    return Operation::read_status;
+  }
+  core_.finish_read(access.end);
+  timer_.start(access.end, Row::busy_data, "a data read");
+  return Operation::read_data;
+}
+
 Operation Splc780dChip::write_byte(const Access& access, std::uint8_t byte) {
   if (dropping_) return Operation::ignored;
+  start_up_.on_byte(access.data, byte, core_.eight_bit(), access.end);
+  if (!access.data) {
+    execute(byte, access.end);
+    return Operation::instruction;
+  }
+  if (core_.eight_bit() && (context_.conditions.unwired & kLowerDataPins) == kLowerDataPins) {
+    context_.undefined(access.end, "half a bus",
+                       "data is written in 8-bit mode, but only DB7..4 are wired; "
+                       "the model reads DB3..0 as 1, from their pull-ups",
+                       "select the 4-bit bus with a lone nibble 2 first");
+  }
+  core_.write_data(byte, access.end);
+  timer_.start(access.end, Row::busy_data, "a data write");
+  return core_.in_cgram() ? Operation::write_pattern : Operation::write_data;
+}
+
+void Splc780dChip::execute(std::uint8_t instruction, Time time) {
   const bool was_eight_bit = core_.eight_bit();
-  start_up_.on_byte(access.data, byte, was_eight_bit, access.end);
-  if (access.data) {
-    if (was_eight_bit && (context_.conditions.unwired & 0x0F) == 0x0F) {
-      context_.ledger.violate(Rule::undefined, access.end, "half a bus",
-                              "data is written in 8-bit mode, but only DB7..4 are wired; the model "
-                              "reads DB3..0 as 1, from their pull-ups",
-                              "select the 4-bit bus with a lone nibble 2 first");
-    }
-    core_.write_data(byte, access.end);
-    timer_.start(access.end, Row::busy_data, "a data write");
-    return core_.in_cgram() ? Operation::write_pattern : Operation::write_data;
-  }
-  core_.execute(byte, access.end);
+  core_.execute(instruction, time);
   previous_address_.reset();
-  const CharacterInstruction kind = character_instruction(byte);
-  if (kind == CharacterInstruction::clear) {
-    timer_.start(access.end, Row::busy_long, "clear display");
-  } else if (kind == CharacterInstruction::home) {
-    timer_.start(access.end, Row::busy_long, "return home");
-  } else if (kind != CharacterInstruction::none) {
-    const bool narrowed = was_eight_bit && !core_.eight_bit();
-    timer_.start(access.end, Row::busy_instruction,
-                 narrowed ? "the switch to 4 bits" : "an instruction");
-  } else if (timer_.busy_at(access.end)) {
-    timer_.block_until(access.end);  // Reported already: the next write is not at fault too.
+  switch (splc780d::instruction_of(instruction)) {
+    case splc780d::Instruction::clear:
+      timer_.start(time, Row::busy_long, "clear display");
+      break;
+    case splc780d::Instruction::home:
+      timer_.start(time, Row::busy_long, "return home");
+      break;
+    case splc780d::Instruction::none:
+      // If it came too soon that is reported already: the next write is not at fault too.
+      if (timer_.busy_at(time)) timer_.block_until(time);
+      break;
+    default:
+      const bool narrowed = was_eight_bit && !core_.eight_bit();
+      timer_.start(time, Row::busy_instruction,
+                   narrowed ? "the switch to 4 bits" : "an instruction");
   }
-  return Operation::instruction;
 }
 
 void Splc780dChip::finish(Time end) {

@@ -1,6 +1,7 @@
 #include "chips/t6963c.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace lcdbench {
 namespace {
@@ -12,6 +13,7 @@ constexpr std::uint8_t kSta3 = 0x08;      // Ready for an auto write.
 constexpr std::uint8_t kSta5 = 0x20;      // The controller is running.
 constexpr std::uint8_t kSta6 = 0x40;      // Screen peek or copy failed.
 constexpr std::uint8_t kSta7 = 0x80;      // The lit half of the blink period.
+constexpr std::uint8_t kReadyBits = kSta0And1 | kSta2 | kSta3;
 
 }  // namespace
 
@@ -19,6 +21,7 @@ T6963cChip::T6963cChip(const ChipContext& context)
     : Chip(context, context.module.ram_bytes),
       core_(context, ram_),
       timer_(context.ledger),
+      reset_(context),
       status_checked_(context.mid_stream()) {}
 
 std::uint8_t T6963cChip::status(Time time) const {
@@ -34,7 +37,7 @@ std::uint8_t T6963cChip::status(Time time) const {
 }
 
 std::optional<std::uint8_t> T6963cChip::output(const Access& read, Time time) const {
-  if (in_reset()) return std::nullopt;
+  if (reset_.low()) return std::nullopt;
   return read.data ? core_.data_output().value_or(0) : status(time);
 }
 
@@ -45,7 +48,7 @@ Time T6963cChip::next_output_change(Time time) const {
 }
 
 Transfer T6963cChip::complete(const Access& access) {
-  judge_access_after_reset(access);
+  reset_.judge_access(access);
   Transfer transfer = {access, Operation::read_status, access.value};
   if (access.read && !access.data) {
     transfer.showed_busy = read_status(access);
@@ -74,9 +77,10 @@ bool T6963cChip::read_status(const Access& access) {
                                  : core_.mode_known()              ? 0
                                                                    : kSta2 | kSta3;
   // A recording with no display on the bus shows nothing; the model's own answer stands in.
-  const bool seen = (access.valid & 0x0F) == 0x0F;
-  const bool ready = !in_reset() && (seen ? (set & kSta0And1) == kSta0And1 || (set & auto_bits) != 0
-                                          : !timer_.busy_at(access.end));
+  const bool seen = (access.valid & kReadyBits) == kReadyBits;
+  const bool ready =
+      !reset_.low() && (seen ? (set & kSta0And1) == kSta0And1 || (set & auto_bits) != 0
+                             : !timer_.busy_at(access.end));
   if (!ready) return true;
   timer_.saw_ready(access.end);
   status_checked_ = true;
@@ -85,8 +89,9 @@ bool T6963cChip::read_status(const Access& access) {
 
 void T6963cChip::carry_out(const Access& access, Transfer& transfer) {
   if (access.read) {
-    if (const auto data = core_.data_output())
+    if (const auto data = core_.data_output()) {
       context_.compare_read(access, *data, 0xFF, "the data");
+    }
     core_.finish_read(access.end);
     transfer.operation = Operation::read_data;
     timer_.start(access.end, Row::busy_data, "a data read");
@@ -105,7 +110,8 @@ void T6963cChip::carry_out(const Access& access, Transfer& transfer) {
   }
 }
 
-void T6963cChip::enter_reset() {
+void T6963cChip::set_reset(Time time, bool low, bool edge) {
+  if (!reset_.set(time, low, edge)) return;
   core_.reset();
   timer_.block_until(-Time::never());
 }
@@ -119,7 +125,7 @@ Screen T6963cChip::screen(Blink blink) const {
   Screen shown = blank_screen();
   core_.layers().draw(shown, blink);
   const bool known = core_.picture_known();
-  if (known && !in_reset()) return shown;
+  if (known && !reset_.low()) return shown;
   std::fill(shown.dots.begin(), shown.dots.end(), 0);
   std::fill(shown.unseen.begin(), shown.unseen.end(), known ? 0 : 1);
   for (auto& row : shown.cells) std::fill(row.begin(), row.end(), known ? " " : "");

@@ -3,6 +3,7 @@
 
 #include "chips/busy_timer.hpp"
 #include "chips/chip.hpp"
+#include "chips/reset_pin.hpp"
 #include "chips/t6963c_core.hpp"
 
 namespace lcdbench {
@@ -14,12 +15,12 @@ class T6963cChip final : public Chip {
   std::optional<std::uint8_t> output(const Access& read, Time time) const override;
   Time next_output_change(Time time) const override;
   Transfer complete(const Access& access) override;
-  void set_font_select(bool high) override { core_.registers().font_width = high ? 6 : 8; }
+  void set_reset(Time time, bool low, bool edge) override;
+  void set_font_select(bool high) override { core_.set_font_width(high ? 6 : 8); }
   void finish(Time end) override;
   Screen screen(Blink blink) const override;
 
  private:
-  void enter_reset() override;
   std::uint8_t status(Time time) const;
   /// Returns whether the read showed the chip busy.
   bool read_status(const Access& access);
@@ -27,6 +28,7 @@ class T6963cChip final : public Chip {
 
   T6963cCore core_;
   BusyTimer timer_;
+  ResetPin reset_;
   bool status_checked_;
 };
 

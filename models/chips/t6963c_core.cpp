@@ -3,38 +3,21 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "base/text.hpp"
 
 namespace lcdbench {
 
-namespace t6963c {
-
-std::uint8_t group_of(std::uint8_t code) {
-  if (code == kCursorPointer || code == kOffsetRegister || code == kAddressPointer) return code;
-  if (code == kScreenPeek || code == kScreenCopy || (code & 0xFC) == kTextHome) return code;
-  if ((code & 0xFC) == kAutoWrite) return std::min(code, kAutoReset);
-  if ((code & 0xF8) == kCursorPattern || (code & 0xF8) == kDataReadWrite) return code & 0xF8;
-  const std::uint8_t high = code & 0xF0;
-  return high == kModeSet || high == kDisplayMode || high == kBitSetReset ? high : 0;
-}
-
-int operand_count(std::uint8_t code) {
-  const std::uint8_t group = group_of(code);
-  if (group == kDataReadWrite) return (code & 1) == 0 ? 1 : 0;
-  return group != 0 && group < kModeSet ? 2 : 0;
-}
-
-}  // namespace t6963c
-
 std::uint16_t T6963cCore::execute(std::uint8_t code, Time time) {
   using namespace t6963c;
   const std::uint8_t group = group_of(code);
-  const bool operands_lost = auto_ != Auto::off;
-  if (auto_ != Auto::off && group != kAutoReset) leave_auto_for(code, time);
+  const bool in_auto = auto_ != Auto::off;
+  if (in_auto && group != kAutoReset) leave_auto_for(code, time);
+  // In auto mode, what was meant as operands has gone into the RAM.
   const std::optional<std::uint16_t> operands =
-      operands_lost && operand_count(code) > 0 ? std::nullopt : take_operands(code, time);
+      in_auto && operand_count(code) > 0 ? std::nullopt : take_operands(code, time);
   error_flag_ = false;
   if (group == 0) {
     context_.undefined(
@@ -43,10 +26,10 @@ std::uint16_t T6963cCore::execute(std::uint8_t code, Time time) {
   } else if (group == kModeSet) {
     set_mode(code, time);
   } else if (group == kDisplayMode) {
-    registers_.display_mode = code & 0x0F;
+    registers_.display_mode = code - kDisplayMode;
     display_mode_set_ = true;
   } else if (group == kCursorPattern) {
-    registers_.cursor_rows = (code & 7) + 1;
+    registers_.cursor_rows = cursor_lines(code);
   } else if (group >= kAutoWrite && group <= kAutoReset) {
     set_auto(code, time);
   } else if (group == kScreenPeek || group == kScreenCopy) {
@@ -97,27 +80,31 @@ void T6963cCore::set_register(std::uint8_t code, std::uint16_t operands, Time ti
   if (code == kGraphicHome) registers_.graphic_home = operands;
   if (code == kTextArea) registers_.text_area = low;
   if (code == kGraphicArea) registers_.graphic_area = low;
-  if (code == kOffsetRegister) registers_.offset = low & 0x1F;
+  if (code == kOffsetRegister) registers_.offset = low & kOffset;
   if (code == kCursorPointer) {
-    registers_.cursor_x = low & 0x7F;
-    registers_.cursor_y = high & 0x1F;
+    registers_.cursor_x = low & kCursorX;
+    registers_.cursor_y = high & kCursorY;
   }
   if (high != 0 && (code == kTextArea || code == kGraphicArea || code == kOffsetRegister)) {
     context_.undefined(time, "second operand",
-                       fmt::format("the second operand of command 0x{:02X} is 0x{:02X}, not 0; the "
-                                   "model ignores it",
+                       fmt::format("the second operand of command 0x{:02X} is 0x{:02X}, not 0; "
+                                   "the model ignores it",
                                    code, high));
   }
 }
 
 void T6963cCore::set_mode(std::uint8_t code, Time time) {
-  const int mode = code & 7;
-  registers_.external_cg = (code & 8) != 0;
-  registers_.mode = static_cast<T6963cRegisters::Mode>(mode > 4 ? 4 : mode == 2 ? 0 : mode);
-  if (mode == 2 || mode > 4) {
+  using namespace t6963c;
+  const int given = code & kMode;
+  const Mode mode = given >= text_attribute                  ? text_attribute
+                    : given == xor_mode || given == and_mode ? static_cast<Mode>(given)
+                                                             : or_mode;
+  registers_.external_cg = (code & kExternalCg) != 0;
+  registers_.mode = mode;
+  if (mode != given) {
     context_.undefined(time, "mode",
                        fmt::format("mode 0x{:02X} is not in the sheet; the model takes it as {}",
-                                   code, mode == 2 ? "OR" : "text attribute"));
+                                   code, mode == or_mode ? "OR" : "text attribute"));
   }
 }
 
@@ -139,20 +126,23 @@ void T6963cCore::set_auto(std::uint8_t code, Time time) {
 }
 
 void T6963cCore::move_data(std::uint8_t code, std::uint8_t byte, Time time) {
-  if ((code & 6) == 6) {
+  using namespace t6963c;
+  const bool steps = (code & kNonvariable) == 0;
+  const bool down = (code & kDecrement) != 0;
+  if (down && !steps) {
     context_.undefined(
         time, "alias",
         fmt::format("command 0x{:02X} is not in the sheet; the model takes it as 0x{:02X}", code,
-                    code - 2));
+                    code - kDecrement));
   }
   const std::optional<std::uint16_t> address = address_for_access(time);
-  if ((code & 1) != 0) {
+  if ((code & kDataRead) != 0) {
     fetched_ = true;
     fetched_byte_ = address ? (*ram_)[*address] : std::nullopt;
   } else if (address) {
     ram_->write(*address, byte);
   }
-  if ((code & 4) == 0) step_pointer((code & 2) != 0 ? -1 : 1);
+  if (steps) step_pointer(down ? -1 : 1);
 }
 
 void T6963cCore::peek_or_copy(bool copy, Time time) {
@@ -169,19 +159,21 @@ void T6963cCore::peek_or_copy(bool copy, Time time) {
   fetched_ = !copy && !error_flag_;
   if (error_flag_) return;
   if (area != columns || registers_.text_area.value_or(0) != columns) {
-    context_.undefined(time, "peek area",
-                       fmt::format("screen {} needs text and graphic areas of {} columns, as the "
-                                   "module's pins set; the model carries it out all the same",
-                                   copy ? "copy" : "peek", columns));
+    context_.undefined(
+        time, "peek area",
+        fmt::format("screen {} needs text and graphic areas of {} columns, "
+                    "as the module's pins set; the model carries it out all the same",
+                    copy ? "copy" : "peek", columns));
   }
+  const int first = place % area;
+  const int line = place / area;
   if (!copy) {
-    fetched_byte_ = layers().displayed_byte(place % area, place / area, Blink::lit);
-  } else if (registers_.mode == T6963cRegisters::text_attribute) {
+    fetched_byte_ = layers().displayed_byte(first, line, Blink::lit);
+  } else if (registers_.mode == t6963c::text_attribute) {
     context_.undefined(time, "copy", "screen copy in text attribute mode; the model ignores it");
   } else {
-    for (int column = place % area; column < area; ++column) {
-      ram_->write(*address + column - place % area,
-                  layers().displayed_byte(column, place / area, Blink::lit));
+    for (int column = first; column < area; ++column) {
+      ram_->write(*address + column - first, layers().displayed_byte(column, line, Blink::lit));
     }
   }
 }
@@ -190,14 +182,13 @@ void T6963cCore::change_bit(std::uint8_t code, Time time) {
   const std::optional<std::uint16_t> address = address_for_access(time);
   if (!address || (context_.mid_stream() && !(*ram_)[*address])) return;
   if (!(*ram_)[*address]) {
-    context_.undefined(
-        time, "bit",
-        "bit set or reset in a byte that was never written; the model takes its other "
-        "bits as 0");
+    context_.undefined(time, "bit",
+                       "bit set or reset in a byte that was never written; "
+                       "the model takes its other bits as 0");
   }
   const std::uint8_t byte = (*ram_)[*address].value_or(0);
-  const int bit = 1 << (code & 7);
-  ram_->write(*address, (code & 8) != 0 ? byte | bit : byte & ~bit);
+  const int bit = 1 << (code & t6963c::kBitNumber);
+  ram_->write(*address, (code & t6963c::kBitSet) != 0 ? byte | bit : byte & ~bit);
 }
 
 Operation T6963cCore::write_data(std::uint8_t byte, Time time) {
@@ -260,8 +251,8 @@ void T6963cCore::reset() {
 }
 
 std::string T6963cCore::unset_registers() const {
-  const bool text = registers_.shows(T6963cRegisters::text);
-  const bool graphic = registers_.shows(T6963cRegisters::graphic);
+  const bool text = registers_.shows(t6963c::text);
+  const bool graphic = registers_.shows(t6963c::graphic);
   std::vector<std::string> names;
   if (text && !registers_.text_home) names.emplace_back("text home");
   if (text && !registers_.text_area) names.emplace_back("text area");
@@ -280,14 +271,14 @@ void T6963cCore::judge_registers(Time end) const {
   if (context_.mid_stream()) return;
   if (const std::string names = unset_registers(); !names.empty()) {
     context_.undefined(end, "registers",
-                       fmt::format("the picture depends on registers that were never set ({}); the "
-                                   "model takes them as 0",
+                       fmt::format("the picture depends on registers that were never set ({}); "
+                                   "the model takes them as 0",
                                    names));
   }
   if (const std::optional<std::uint8_t> attribute = layers().unlisted_attribute()) {
     context_.undefined(end, "attribute",
-                       fmt::format("attribute 0x{:02X} is not in the sheet; the model shows its "
-                                   "character normally",
+                       fmt::format("attribute 0x{:02X} is not in the sheet; "
+                                   "the model shows its character normally",
                                    *attribute));
   }
 }

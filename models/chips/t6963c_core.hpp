@@ -8,25 +8,10 @@
 #include <cstdint>
 #include <optional>
 
-#include "chips/chip.hpp"
+#include "chips/context.hpp"
 #include "chips/t6963c_layers.hpp"
 
 namespace lcdbench {
-
-/// The first code of each command or group of commands.
-namespace t6963c {
-inline constexpr std::uint8_t kCursorPointer = 0x21, kOffsetRegister = 0x22, kAddressPointer = 0x24;
-inline constexpr std::uint8_t kTextHome = 0x40, kTextArea = 0x41;
-inline constexpr std::uint8_t kGraphicHome = 0x42, kGraphicArea = 0x43;
-inline constexpr std::uint8_t kModeSet = 0x80, kDisplayMode = 0x90, kCursorPattern = 0xA0;
-inline constexpr std::uint8_t kAutoWrite = 0xB0, kAutoRead = 0xB1, kAutoReset = 0xB2;
-inline constexpr std::uint8_t kDataReadWrite = 0xC0, kScreenPeek = 0xE0, kScreenCopy = 0xE8;
-inline constexpr std::uint8_t kBitSetReset = 0xF0;
-
-/// The group of a code, or 0 if the chip has no such command.
-std::uint8_t group_of(std::uint8_t code);
-int operand_count(std::uint8_t code);
-}  // namespace t6963c
 
 class T6963cCore {
  public:
@@ -41,16 +26,17 @@ class T6963cCore {
   std::optional<std::uint8_t> data_output() const;
   void finish_read(Time time);
   void reset();
+  void set_font_width(int dots) { registers_.font_width = dots; }
   /// Reports a picture that depends on registers that were never set.
   void judge_registers(Time end) const;
 
   Auto auto_mode() const { return auto_; }
   bool error_flag() const { return error_flag_; }
   std::uint16_t address_pointer() const { return address_pointer_.value_or(0); }
-  /// False in a recording that has not yet shown a command, or all that the picture depends on.
+  /// False in a recording that has not yet shown a command.
   bool mode_known() const { return commanded_ || !context_.mid_stream(); }
+  /// False in a recording that has not yet shown all the registers that the picture depends on.
   bool picture_known() const;
-  T6963cRegisters& registers() { return registers_; }
   T6963cLayers layers() const { return {context_.module, registers_, *ram_}; }
 
  private:

@@ -4,31 +4,31 @@
 #include <cstdint>
 #include <optional>
 
-#include "bus/display.hpp"
+#include "chips/blink.hpp"
 #include "chips/ram.hpp"
+#include "chips/t6963c_commands.hpp"
+#include "spec/module.hpp"
 
 namespace lcdbench {
 
 /// The registers that shape the picture. Those that no command has set yet are empty.
 struct T6963cRegisters {
-  enum Mode : std::uint8_t { or_mode = 0, xor_mode = 1, and_mode = 3, text_attribute = 4 };
-  enum Shown : std::uint8_t { cursor_blink = 1, cursor = 2, text = 4, graphic = 8 };
-
   std::optional<std::uint16_t> text_home;
   std::optional<std::uint8_t> text_area;
   std::optional<std::uint16_t> graphic_home;
   std::optional<std::uint8_t> graphic_area;
   std::optional<std::uint8_t> offset;
-  std::optional<Mode> mode;
+  std::optional<t6963c::Mode> mode;
   bool external_cg = false;
-  std::uint8_t display_mode = 0;  ///< Bits of `Shown`.
+  std::uint8_t display_mode = 0;  ///< Bits of `t6963c::Shown`.
   int cursor_x = 0;
   int cursor_y = 0;
   int cursor_rows = 1;
   int font_width = 8;
 
-  bool shows(Shown layer) const { return (display_mode & layer) != 0; }
-  bool has_attributes() const { return mode == text_attribute && shows(text) && shows(graphic); }
+  bool shows(t6963c::Shown layer) const { return (display_mode & layer) != 0; }
+  bool shows_both() const { return shows(t6963c::text) && shows(t6963c::graphic); }
+  bool has_attributes() const { return mode == t6963c::text_attribute && shows_both(); }
 };
 
 class T6963cLayers {
@@ -50,6 +50,8 @@ class T6963cLayers {
   std::optional<std::uint8_t> text_dots(int column, int y) const;
   std::string text_at(int column, int row) const;
   bool from_cg_ram(std::uint8_t code) const { return registers_.external_cg || code >= 0x80; }
+  /// Whether the cursor sets the dots of this column on this raster line.
+  bool under_cursor(int column, int y, Blink blink) const;
   int visible_columns() const;
 
   const Module& module_;

@@ -7,9 +7,9 @@
 
 namespace lcdbench {
 
-Ledger::Ledger(const Timing& timing, const Conditions& conditions, Observer* observer)
+Ledger::Ledger(const Timing& timing, const Conditions& conditions, BreachListener on_breach)
     : wording_{timing, conditions, timing.oscillator.choose(conditions.oscillator)},
-      observer_(observer),
+      on_breach_(std::move(on_breach)),
       resolution_(conditions.recording.value_or(Recording{}).resolution),
       waiver_used_(conditions.waivers.size()) {
   for (const RuleInfo& info : all_rules()) {
@@ -75,10 +75,7 @@ Judgement Ledger::judge(Rule rule, const Window& window, Time limit, std::uint64
     tally.worst = measured;
     tally.limit = limit;
   }
-  if (margin < tightest_margin_ && tally.severity == Severity::error) {
-    tightest_margin_ = margin;
-    tightest_ = rule;
-  }
+  if (margin < tightest_.margin && tally.severity == Severity::error) tightest_ = {rule, margin};
   // An edge time that the user states is exact, however coarse the capture.
   const bool stated = window.row == Row::edge && wording_.conditions.board.edge_time;
   const Time doubt = stated ? Time{} : resolution_;
@@ -90,29 +87,32 @@ Judgement Ledger::judge(Rule rule, const Window& window, Time limit, std::uint64
   head.from = window.from;
   head.time = window.to;
   const std::string cause = std::string(to_string(window.row)).append(window.note);
-  if (Finding* finding = enter(head, cause, margin)) {
-    const Limit& figure = *figures_[index(window.row)];
-    finding->pins = window.pins;
-    finding->measured = measured;
-    finding->limit = limit;
-    finding->limit_is_maximum = maximum;
-    finding->symbol = figure.symbol;
-    finding->source = figure.source;
-    if (rule == Rule::slow_oscillator) {
-      const Wording slowest = {wording_.timing, wording_.conditions,
-                               wording_.timing.oscillator.slow};
-      finding->message =
-          fmt::format("{}, and this wait holds down to {}", slowest.message(window, figure),
-                      to_string(slowest_oscillator_for(figure, measured)));
-    } else {
-      finding->message = wording_.message(window, figure);
-    }
-    if (head.unresolved)
-      finding->message += ", and samples are " + to_string(resolution_) + " apart";
-    finding->help =
-        head.unresolved ? Wording::sampling_help(window, limit) : wording_.help(window, limit);
-  }
+  if (Finding* finding = enter(head, cause, margin)) word(*finding, window, limit);
   return head.unresolved ? Judgement::unresolved : Judgement::broken;
+}
+
+void Ledger::word(Finding& finding, const Window& window, Time limit) const {
+  const Limit& figure = *figures_[index(window.row)];
+  finding.pins = window.pins;
+  finding.measured = window.measured();
+  finding.limit = limit;
+  finding.limit_is_maximum = is_maximum(window.row);
+  finding.symbol = figure.symbol;
+  finding.source = figure.source;
+  if (finding.rule == Rule::slow_oscillator) {
+    const Wording slowest = {wording_.timing, wording_.conditions, wording_.timing.oscillator.slow};
+    finding.message =
+        fmt::format("{}, and this wait holds down to {}", slowest.message(window, figure),
+                    to_string(slowest_oscillator_for(figure, window.measured())));
+  } else {
+    finding.message = wording_.message(window, figure);
+  }
+  if (finding.unresolved) {
+    finding.message += fmt::format(", and samples are {} apart", to_string(resolution_));
+    finding.help = Wording::sampling_help(window, limit);
+  } else {
+    finding.help = wording_.help(window, limit);
+  }
 }
 
 void Ledger::violate(const Fault& fault) {
@@ -145,9 +145,7 @@ Finding* Ledger::enter(const Finding& head, std::string_view cause, Time margin)
   const bool waived = is_waived(head.rule, head.time);
   RuleResult& tally = tallies_[index(head.rule)];
   ++(waived ? tally.waived : head.unresolved ? tally.unresolved : tally.violations);
-  if (observer_ != nullptr && !waived && !head.unresolved) {
-    observer_->on_breach({head.rule, head.from, head.time});
-  }
+  if (on_breach_ && !waived && !head.unresolved) on_breach_({head.rule, head.from, head.time});
   auto group = std::find_if(groups_.begin(), groups_.end(), [&](const Group& known) {
     return known.finding.rule == head.rule && known.finding.waived == waived &&
            known.finding.unresolved == head.unresolved && known.cause == cause;
@@ -171,11 +169,6 @@ void Ledger::give_context(const std::string& context) {
     if (std::exchange(group.wants_context, false)) group.finding.context = context;
   }
   wants_context_ = false;
-}
-
-void Ledger::take_margin(Transfer& transfer) {
-  transfer.tightest = tightest_;
-  transfer.margin = std::exchange(tightest_margin_, Time::never());
 }
 
 void Ledger::fill(Report& report) const {

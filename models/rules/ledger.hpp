@@ -2,12 +2,13 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "bus/observer.hpp"
+#include "rules/breach.hpp"
 #include "rules/catalogue.hpp"
 #include "rules/tolerance.hpp"
 #include "rules/window.hpp"
@@ -29,8 +30,15 @@ struct Fault {
 
 class Ledger {
  public:
-  /// `timing` and `conditions` must outlive the ledger.
-  Ledger(const Timing& timing, const Conditions& conditions, Observer* observer);
+  using BreachListener = std::function<void(const Breach&)>;
+  /// The error rule with the least margin among some checks.
+  struct Tightest {
+    Rule rule{};
+    Time margin = Time::never();  ///< never() if nothing was timed.
+  };
+
+  /// `timing` and `conditions` must outlive the ledger. `on_breach` may be empty.
+  Ledger(const Timing& timing, const Conditions& conditions, BreachListener on_breach);
 
   Frequency oscillator() const { return wording_.oscillator; }
   bool has(Row row) const { return figures_[index(row)] != nullptr; }
@@ -63,8 +71,8 @@ class Ledger {
   /// Whether findings have come that do not yet say what the master was doing.
   bool wants_context() const { return wants_context_; }
   void give_context(const std::string& context);
-  /// Writes the tightest rule and its margin since the last call into `transfer`.
-  void take_margin(Transfer& transfer);
+  /// Of the checks since the last call.
+  Tightest take_tightest() { return std::exchange(tightest_, {tightest_.rule}); }
 
   /// Fills in the verdict, rules, findings, tolerance and unused waivers.
   void fill(Report& report) const;
@@ -82,12 +90,14 @@ class Ledger {
     return static_cast<std::size_t>(value);
   }
   Judgement judge(Rule rule, const Window& window, Time limit, std::uint64_t count);
+  /// Fills in the figures and words of a finding about a window.
+  void word(Finding& finding, const Window& window, Time limit) const;
   bool is_waived(Rule rule, Time time);
   /// Counts a violation in its group. Returns the finding if it is to be worded anew.
   Finding* enter(const Finding& head, std::string_view cause, Time margin);
 
   Wording wording_;
-  Observer* observer_;
+  BreachListener on_breach_;
   Time resolution_;
   std::array<const Limit*, kRowCount> figures_{};
   std::array<Rule, kRowCount> rules_{};
@@ -99,8 +109,7 @@ class Ledger {
   std::vector<bool> waiver_used_;
   ToleranceMeter tolerance_;
   bool wants_context_ = false;
-  Rule tightest_{};
-  Time tightest_margin_ = Time::never();
+  Tightest tightest_;
 };
 
 }  // namespace lcdbench

@@ -1,12 +1,13 @@
 #include "spec/module.hpp"
 
-#include <charconv>
 #include <map>
 #include <mutex>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "spec/glass.hpp"
 #include "spec/library.hpp"
+#include "spec/rom.hpp"
 
 namespace lcdbench {
 namespace {
@@ -32,85 +33,6 @@ class ModuleFiles {
  private:
   std::vector<SpecFile> chain_;
 };
-
-std::optional<std::uint32_t> read_hex(std::string_view text, std::uint32_t most) {
-  std::uint32_t value = 0;
-  const char* end = text.data() + text.size();
-  const auto result = std::from_chars(text.data(), end, value, 16);
-  if (result.ec != std::errc() || result.ptr != end || value > most) return std::nullopt;
-  return value;
-}
-
-std::vector<Glyph> read_rom(const SpecFile& file) {
-  std::vector<Glyph> rom(256);
-  for (const SpecFile& link : with_bases(Shelf::roms, file)) {
-    link.root.allow_only({"format", "base", "glyphs"});
-    const Toml glyphs = link.root["glyphs"];
-    for (const std::string& key : glyphs.keys()) {
-      const Toml entry = glyphs[key];
-      const std::vector<Toml> parts = entry.items();
-      const std::optional<std::uint32_t> code = read_hex(key, 0xFF);
-      if (!code || parts.size() != 2) entry.reject(R"(a glyph is written 41 = ["0E 11 ...", "A"])");
-      Glyph glyph = {{}, parts[1].string()};
-      std::size_t row = 0;
-      for (const std::string& word : split(parts[0].string(), ' ')) {
-        if (word.empty()) continue;
-        const std::optional<std::uint32_t> dots = read_hex(word, 0xFF);
-        if (!dots || row == glyph.rows.size()) entry.reject("a glyph has up to 10 rows, in hex");
-        glyph.rows.at(row++) = static_cast<std::uint8_t>(*dots);
-      }
-      if (glyph.text.empty()) entry.reject("a glyph's character cannot be empty");
-      rom.at(*code) = glyph;
-    }
-  }
-  return rom;
-}
-
-void read_glass(const Toml& table, Glass& glass) {
-  table.allow_only(
-      {"dot", "dot-pitch", "cell-pitch", "view", "background", "dot-off", "dot-on", "source"});
-  const auto extent = [&](std::string_view key, Extent& size) {
-    const std::optional<Toml> value = table.find(key);
-    if (!value) return;
-    const std::vector<Toml> parts = value->items();
-    if (parts.size() == 2) size = {parts[0].number(), parts[1].number()};
-    if (parts.size() != 2 || std::min(size.x, size.y) < 0.05 || std::max(size.x, size.y) > 500) {
-      value->reject("a size is [width, height], each from 0.05 to 500 millimetres");
-    }
-  };
-  const auto colour = [&](std::string_view key, std::uint32_t& rgb) {
-    const std::optional<Toml> value = table.find(key);
-    if (!value) return;
-    const std::string text = value->string();
-    const bool formed = text.size() == 7 && text[0] == '#';
-    const auto parsed = formed ? read_hex(text.substr(1), 0xFFFFFF) : std::nullopt;
-    if (!parsed) value->reject("a colour is written \"#rrggbb\"");
-    rgb = *parsed;
-  };
-  extent("dot", glass.dot);
-  extent("dot-pitch", glass.dot_pitch);
-  extent("cell-pitch", glass.cell_pitch);
-  extent("view", glass.view);
-  colour("background", glass.background);
-  colour("dot-off", glass.dot_off);
-  colour("dot-on", glass.dot_on);
-  if (const auto source = table.find("source")) glass.source = source->string();
-}
-
-/// Gives the glass the sizes that its file leaves out, and a view that holds all the dots.
-void complete_glass(Module& module) {
-  Glass& glass = module.glass;
-  Extent dots = {glass.dot_pitch.x * module.width, glass.dot_pitch.y * module.height};
-  if (module.family() == Family::character) {
-    if (glass.cell_pitch.x == 0) {
-      glass.cell_pitch = {glass.dot_pitch.x * (kCellWidth + 1),
-                          glass.dot_pitch.y * (kCellHeight + 1)};
-    }
-    dots = {glass.cell_pitch.x * module.columns, glass.cell_pitch.y * module.rows};
-  }
-  if (glass.view.x < dots.x) glass.view.x = dots.x + 4;
-  if (glass.view.y < dots.y) glass.view.y = dots.y + 4;
-}
 
 ChipType read_chip(const Toml& value) {
   std::vector<std::string> names;
@@ -202,7 +124,7 @@ Module read_module(const std::string& name_or_path, const std::string& timing) {
   if (family != Family::ks0108) {
     module.rom = read_rom(open_spec(Shelf::roms, files["rom"], files.holder("rom")));
   }
-  module.glass = {{0.5, 0.5}, {0.55, 0.55}, {}, {}, 0xC0C8C0, 0xB8C0B8, 0x202820, "not given"};
+  module.glass = plain_glass();
   for (const SpecFile& link : files.chain()) {
     if (const auto table = link.root.find("limits")) read_limits(*table, module.timing);
     if (const auto table = link.root.find("glass")) read_glass(*table, module.glass);

@@ -156,10 +156,12 @@ Timing read_timing(const SpecFile& file) {
       family->reject("'family' differs from that of the base table");
     }
     if (const auto table = link.root.find("limits")) read_limits(*table, timing);
-    if (const auto table = link.root.find("oscillator"))
+    if (const auto table = link.root.find("oscillator")) {
       timing.oscillator = read_oscillator(*table);
-    if (const auto table = link.root.find("thresholds"))
+    }
+    if (const auto table = link.root.find("thresholds")) {
       timing.thresholds = read_thresholds(*table);
+    }
   }
   if (const auto title = file.root.find("title")) timing.title = title->string();
   for (std::size_t i = 0; i < kRowCount; ++i) {

@@ -1,3 +1,4 @@
+// For tests of what a user is told.
 #pragma once
 
 #include <string>

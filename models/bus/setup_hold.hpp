@@ -2,7 +2,7 @@
 #pragma once
 
 #include <array>
-#include <optional>
+#include <utility>
 
 #include "rules/ledger.hpp"
 

@@ -1,4 +1,4 @@
-#include "bus/windows.hpp"
+#include "bus/setup_hold.hpp"
 
 namespace lcdbench {
 namespace {

@@ -1,15 +1,14 @@
-// Units and text.
+// Reading and printing times and frequencies.
+#include "base/units.hpp"
+
 #include <gmock/gmock.h>
 
-#include "base/text.hpp"
-#include "base/units.hpp"
 #include "mistake.hpp"
 
 namespace lcdbench::test {
 namespace {
 
 using ::testing::HasSubstr;
-using namespace std::string_literals;
 
 TEST(Units, TimesAreReadAsPeopleTypeThem) {
   for (const char* text : {"1.64ms", "1640 us", " 1640µs ", "1640 μs", "1.64 MS", "1_640_000ns",
@@ -57,33 +56,6 @@ TEST(Units, CyclesRoundUpAndDoNotDrift) {
   EXPECT_EQ(cycles_for(460_ns, 50_MHz), 23);
   EXPECT_EQ(cycles_to_time(1, 27_MHz).ps, 37'038);
   EXPECT_EQ(cycles_to_time(27'000'000'000, 27_MHz).ps, (1'000'000_ms).ps);
-}
-
-TEST(Text, AnyEncodingBecomesUtf8WithLf) {
-  for (const std::string& bytes : {"4 µs\n"s,
-                                   "\xEF\xBB\xBF"
-                                   "4 µs\r\n"s,
-                                   "4 \xB5s\r"s,
-                                   "\xFF\xFE"
-                                   "4\0 \0\xB5\0s\0\n\0"s,
-                                   "\xFE\xFF\0"
-                                   "4\0 \0\xB5\0s\0\n"s,
-                                   "4\0 \0\xB5\0s\0\r\0\n\0"s}) {
-    EXPECT_EQ(normalise_text(bytes), "4 µs\n") << printable(bytes);
-  }
-}
-
-TEST(Text, ControlCharactersAreSpeltOut) {
-  EXPECT_EQ(printable("a\x1b[31m\nµ\xC2\x9B"), "a\\x1b[31m\\x0aµ\\x9b");
-}
-
-TEST(Text, SuggestsTheNearestWordOrAll) {
-  EXPECT_EQ(suggest("PULS", {"cycle", "pulse"}), "Did you mean 'pulse'?");
-  EXPECT_EQ(suggest("width", {"cycle", "pulse"}), "Choose from: cycle, pulse.");
-}
-
-TEST(Text, TemplateValuesAreNotSearchedAgain) {
-  EXPECT_EQ(fill_template("a@b @A@@B@ @", {{"A", "@B@"}, {"B", "2"}}), "a@b @B@2 @");
 }
 
 }  // namespace

@@ -5,13 +5,14 @@
 #include <optional>
 
 #include "chips/busy_timer.hpp"
-#include "chips/chip.hpp"
+#include "chips/context.hpp"
+#include "chips/splc780d_instructions.hpp"
 
 namespace lcdbench {
 
-class StartUp {
+class Splc780dStartUp {
  public:
-  explicit StartUp(const ChipContext& context);
+  explicit Splc780dStartUp(const ChipContext& context);
 
   /// Takes each write strobe, with the wait that it ends, if any. Returns true if it has taken that
   /// wait over: between wake-up writes `init-wait` stands in for `busy`.
@@ -24,16 +25,18 @@ class StartUp {
 
  private:
   void judge_wake_up(Time third);
+  void follow_samsung_flow(splc780d::Instruction kind, bool half);
 
   ChipContext context_;
-  int strobes_ = 0;
-  bool waking_;  // All write strobes so far are 3x, and there are fewer than three.
+  int strobes_ = 0;  // Write strobes; counts up to one past the wake-up writes.
+  bool waking_;      // All write strobes so far are 3x, and there are fewer than three.
   bool woken_ = false;
   bool past_waking_ = false;  // A whole instruction has followed the three.
   std::array<Time, 2> wake_times_{};
   std::optional<BusyTimer> held_wait_;
   std::optional<Access> early_poll_;
-  int samsung_step_ = 0;  // How much of the S6A0069's own flow has come; negative if it was left.
+  bool in_samsung_flow_;  // The chip is an S6A0069, and all so far is of its own flow.
+  std::size_t samsung_steps_ = 0;
   bool init_judged_;
 };
 

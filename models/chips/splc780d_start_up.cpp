@@ -1,15 +1,24 @@
-#include "chips/start_up.hpp"
+#include "chips/splc780d_start_up.hpp"
 
-#include <fmt/core.h>
-
-#include "chips/character_core.hpp"
+#include <utility>
 
 namespace lcdbench {
+namespace {
 
-StartUp::StartUp(const ChipContext& context)
+constexpr int kWakeUpWrites = 3;
+constexpr std::uint8_t kWakeUp = 0x30;  // On DB7..4: function set, 8 bits.
+
+// S6A0069 sheet, pages 28-29.
+constexpr std::array<splc780d::Instruction, 4> kSamsungFlow = {
+    splc780d::Instruction::function_set, splc780d::Instruction::display_control,
+    splc780d::Instruction::clear, splc780d::Instruction::entry_mode};
+
+}  // namespace
+
+Splc780dStartUp::Splc780dStartUp(const ChipContext& context)
     : context_(context),
       waking_(!context.mid_stream()),
-      samsung_step_(context.module.chip == ChipType::s6a0069 ? 0 : -1),
+      in_samsung_flow_(context.module.chip == ChipType::s6a0069),
       init_judged_(context.mid_stream()) {
   if (context.mid_stream()) {
     context.ledger.excuse(Rule::init, "the recording begins in mid-stream");
@@ -22,19 +31,19 @@ StartUp::StartUp(const ChipContext& context)
   }
 }
 
-bool StartUp::on_write_strobe(const Access& access, const BusyTimer* wait) {
+bool Splc780dStartUp::on_write_strobe(const Access& access, const BusyTimer* wait) {
   const int index = strobes_;
-  if (strobes_ < 4) ++strobes_;
+  if (strobes_ <= kWakeUpWrites) ++strobes_;
   if (index == 0 && context_.from_power_on()) {
     const Time credit = context_.conditions.powered_for.value_or(Time{});
     context_.ledger.measure({Row::power_on, Time{}, access.end, 0, -credit});
   }
   if (!waking_) return false;
-  if (access.data || access.value >> 4 != 3) {
+  if (access.data || (access.value & kUpperDataPins) != kWakeUp) {
     end_wake_up();
     return false;
   }
-  if (index == 2) {
+  if (index == kWakeUpWrites - 1) {
     judge_wake_up(access.end);
   } else {
     wake_times_.at(index) = access.end;
@@ -43,7 +52,7 @@ bool StartUp::on_write_strobe(const Access& access, const BusyTimer* wait) {
   return index > 0;
 }
 
-void StartUp::judge_wake_up(Time third) {
+void Splc780dStartUp::judge_wake_up(Time third) {
   waking_ = false;
   woken_ = true;
   held_wait_.reset();
@@ -56,36 +65,38 @@ void StartUp::judge_wake_up(Time third) {
   }
 }
 
-void StartUp::end_wake_up() {
+void Splc780dStartUp::end_wake_up() {
   waking_ = false;
   if (held_wait_) held_wait_->judge(wake_times_[1]);
   held_wait_.reset();
 }
 
-void StartUp::on_status_read(const Access& access) {
+void Splc780dStartUp::on_status_read(const Access& access) {
   if (waking_ && strobes_ > 0 && !early_poll_) early_poll_ = access;
 }
 
-void StartUp::on_byte(bool data, std::uint8_t byte, bool was_eight_bit, Time time) {
-  if (init_judged_) return;
-  using Kind = CharacterInstruction;
-  const Kind kind = data ? Kind::none : character_instruction(byte);
-  // The write that enters 4-bit mode carries no N and F on a 4-bit bus, so another must follow.
-  const bool half = kind == Kind::function_set && was_eight_bit && (byte & 0x10) == 0;
-
-  // S6A0069 sheet, pages 28-29.
-  constexpr std::array<Kind, 4> kSamsungFlow = {Kind::function_set, Kind::display_control,
-                                                Kind::clear, Kind::entry_mode};
-  if (samsung_step_ >= 0 && samsung_step_ <= 1 && kind == Kind::function_set) {
-    samsung_step_ = half ? 0 : 1;
-  } else if (samsung_step_ >= 0) {
-    samsung_step_ = kind == kSamsungFlow.at(samsung_step_) ? samsung_step_ + 1 : -1;
+void Splc780dStartUp::follow_samsung_flow(splc780d::Instruction kind, bool half) {
+  if (samsung_steps_ <= 1 && kind == splc780d::Instruction::function_set) {
+    samsung_steps_ = half ? 0 : 1;  // It may be repeated.
+  } else {
+    in_samsung_flow_ = kind == kSamsungFlow.at(samsung_steps_++);
   }
-  if (waking_ || (woken_ && (strobes_ <= 3 || half))) return;
+}
+
+void Splc780dStartUp::on_byte(bool data, std::uint8_t byte, bool was_eight_bit, Time time) {
+  if (init_judged_) return;
+  using Kind = splc780d::Instruction;
+  const Kind kind = data ? Kind::none : splc780d::instruction_of(byte);
+  // The write that enters 4-bit mode carries no N and F on a 4-bit bus, so another must follow.
+  const bool half =
+      kind == Kind::function_set && was_eight_bit && (byte & splc780d::kEightBit) == 0;
+  if (in_samsung_flow_) follow_samsung_flow(kind, half);
+  if (waking_ || (woken_ && (strobes_ <= kWakeUpWrites || half))) return;
 
   const bool first_after_waking = woken_ && !std::exchange(past_waking_, true);
-  const bool met = (first_after_waking && kind == Kind::function_set) || samsung_step_ == 4;
-  if (!met && samsung_step_ >= 0) return;
+  const bool met = (first_after_waking && kind == Kind::function_set) ||
+                   (in_samsung_flow_ && samsung_steps_ == kSamsungFlow.size());
+  if (!met && in_samsung_flow_) return;
   init_judged_ = true;
   if (met) {
     context_.ledger.pass(Rule::init);
@@ -95,8 +106,8 @@ void StartUp::on_byte(bool data, std::uint8_t byte, bool was_eight_bit, Time tim
       Rule::init, time, "flow",
       woken_ ? "no whole function set follows the three wake-up writes"
              : "the three wake-up writes are missing, so the design relies on the chip's own reset",
-      "begin with 30, 30, 30 and a function set; on a 4-bit bus with 3, 3, 3, 2 and a function "
-      "set");
+      "begin with 30, 30, 30 and a function set; "
+      "on a 4-bit bus with 3, 3, 3, 2 and a function set");
 }
 
 }  // namespace lcdbench

@@ -7,27 +7,18 @@
 #include <cstdint>
 #include <optional>
 
-#include "chips/chip.hpp"
+#include "chips/context.hpp"
+#include "chips/ram.hpp"
 
 namespace lcdbench {
 
-/// The instructions that are written, each named by the highest bit that is set.
-enum class CharacterInstruction : std::uint8_t {
-  // clang-format off
-  none, clear, home, entry_mode, display_control, shift, function_set, cgram_address, ddram_address
-  // clang-format on
-};
-constexpr CharacterInstruction character_instruction(std::uint8_t byte) {
-  return static_cast<CharacterInstruction>(byte == 0 ? 0 : 32 - __builtin_clz(byte));
-}
-
-class CharacterCore {
+class Splc780dCore {
  public:
   /// Where the two RAMs lie in `Chip::ram()`: DDRAM by its address, then CGRAM.
   static constexpr std::size_t kCgram = 0x80;
   static constexpr std::size_t kRamBytes = 0x100;
 
-  CharacterCore(const ChipContext& context, Ram& ram);
+  Splc780dCore(const ChipContext& context, Ram& ram);
 
   void execute(std::uint8_t instruction, Time time);
   void write_data(std::uint8_t byte, Time time);
@@ -47,14 +38,18 @@ class CharacterCore {
   void draw(Screen& screen, Blink blink) const;
 
  private:
+  /// What N and F select.
+  enum class Format : std::uint8_t { one_line, one_tall_line, two_lines };
+
   void clear();
   void home();
-  void shift(std::uint8_t instruction, Time time);
+  void shift_cursor(bool right, Time time);
   void set_ddram_address(std::uint8_t address, Time time);
   void settle_format(Time time);
   void step(bool up);
   void shift_display(bool left);
   void prefetch();
+  /// The DDRAM address itself, or the one that stands in for an address in a gap.
   std::uint8_t folded(std::uint8_t address) const;
   std::size_t ram_index() const { return address_counter_ + (in_cgram_ ? kCgram : 0); }
   bool tall_font() const { return font_bit_ && !two_lines_; }
@@ -78,7 +73,7 @@ class CharacterCore {
   std::optional<std::uint8_t> data_register_;
   int display_shift_ = 0;  // Places to the left, modulo 80.
   bool format_written_ = false;
-  std::optional<int> settled_format_;  // N and F as the initialisation left them.
+  std::optional<Format> settled_format_;  // As the initialisation left it.
 };
 
 }  // namespace lcdbench
