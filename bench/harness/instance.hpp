@@ -25,6 +25,14 @@ struct InstanceSetup {
   fs::path waves;  ///< For the design's own signals; none if empty.
   Time waves_from;
   Time waves_to = Time::never();
+
+  /// For a second run, which must leave the first one's files alone.
+  InstanceSetup without_files() const {
+    InstanceSetup copy = *this;
+    copy.may_write_files = false;
+    copy.waves.clear();
+    return copy;
+  }
 };
 
 class Instance {

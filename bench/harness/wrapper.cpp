@@ -67,6 +67,10 @@ class Wrapper {
     for (const std::size_t port : ports_) declare(port);
     for (const std::size_t port : ports_) connect(port);
     answer_inner_nets();
+    for (const std::size_t net : wrapping_.inner_outputs) {
+      if (!result_.layout.outputs.try_emplace(net, outputs_.size()).second) continue;
+      outputs_.push_back(level(PortBit{net, 0}));
+    }
     Vector value(32, {"1'b0"});
     Vector unknown = value;
     for (std::size_t pin = 0; pin < kPinCount; ++pin) {

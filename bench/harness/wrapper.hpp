@@ -20,7 +20,8 @@ struct PortLayout {
 struct Wrapping {
   Wiring wiring;
   std::vector<PortBit> clocks;
-  bool all_outputs = false;  ///< Also those that only carry the display's pins.
+  bool all_outputs = false;                ///< Also those that only carry the display's pins.
+  std::vector<std::size_t> inner_outputs;  ///< Nets of one bit that are shown like outputs.
 };
 
 struct Wrapped {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "sim/master_clock.hpp"
+
 namespace lcdbench {
 namespace {
 
@@ -42,8 +44,9 @@ Bench::Bench(const SimOptions& options, const Module& module, const fs::path& wo
       verilator(work / "verilator", options.sources.verilator_flags),
       design(load_top(options, module, verilator)),
       wiring(wire_up(module, design.outline, options.run.pins)),
-      plan(plan_inputs(options, design, wiring)) {
-  Wrapping wrapping = {wiring, {}, !options.stimulus.empty()};
+      plan(plan_inputs(options, module.family(), design, wiring)) {
+  const ClockChoice choice(design.outline, wiring, plan.clocks);
+  Wrapping wrapping = {wiring, {}, !options.stimulus.empty(), choice.own_clocks()};
   std::vector<std::string> clock_names;
   for (const InputPlan::Clock& clock : plan.clocks) {
     wrapping.clocks.push_back(clock.bit);
@@ -63,6 +66,7 @@ Bench::Bench(const SimOptions& options, const Module& module, const fs::path& wo
   setup.folders = options.sources.search_folders();
   setup.waves_from = options.waves_from;
   setup.waves_to = options.waves_to;
+  master_clock = choice.choose(compiled, setup, plan.choices);
 }
 
 void Bench::put(PortWords& words, PortBit bit, bool level) const {

@@ -25,6 +25,7 @@ struct Bench {
   std::unique_ptr<Stimulus> stimulus;  ///< Null if there is none.
   CompiledDesign compiled;
   InstanceSetup setup;
+  std::optional<Frequency> master_clock;  ///< The one in whose cycles advice is given.
 };
 
 }  // namespace lcdbench

@@ -48,7 +48,7 @@ Conditions conditions_of(const Bench& bench, const SimOptions& options) {
   conditions.powered_for = conditions.powered_for.value_or(warm ? 1000_ms : Time{});
   conditions.unwired = bench.wiring.unwired;
   conditions.drivers_known = !bench.wiring.db_in[7] || bench.wiring.db_oe[7];
-  if (bench.plan.clocks.size() == 1) conditions.clock = bench.plan.clocks[0].frequency;
+  conditions.clock = bench.master_clock;
   return conditions;
 }
 

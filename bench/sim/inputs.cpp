@@ -7,6 +7,7 @@
 #include "base/units.hpp"
 #include "pins/names.hpp"
 #include "pins/select.hpp"
+#include "verilog/reset_names.hpp"
 
 namespace lcdbench {
 namespace {
@@ -271,10 +272,25 @@ class InputPlanner {
   InputPlan plan_;
 };
 
+StartUp start_up_of(const InputPlan& plan, Family family, const Design& design) {
+  // A testbench makes its own clock and reset, so their timing is not known.
+  if (plan.clocks.empty() && design.timed) return {Time{}, 1_ms};
+  StartUp start_up = {plan.reset_time, plan.reset_time};
+  if (family != Family::t6963c) return start_up;
+  // Strobes that are active low look active until the first clock edges have loaded them.
+  for (const InputPlan::Clock& clock : plan.clocks) {
+    start_up.if_strobing = std::max(start_up.if_strobing, cycles_to_time(2, clock.frequency));
+  }
+  return start_up;
+}
+
 }  // namespace
 
-InputPlan plan_inputs(const SimOptions& options, const Design& design, const Wiring& wiring) {
-  return InputPlanner(options, design, wiring).plan();
+InputPlan plan_inputs(const SimOptions& options, Family family, const Design& design,
+                      const Wiring& wiring) {
+  InputPlan plan = InputPlanner(options, design, wiring).plan();
+  plan.start_up = start_up_of(plan, family, design);
+  return plan;
 }
 
 void note_idle_inputs(InputPlan& plan, const Design& design, const Wiring& wiring,

@@ -12,6 +12,12 @@
 
 namespace lcdbench {
 
+/// For how long the pins may still show the registers' first 0 and not what the design means.
+struct StartUp {
+  Time if_idle;
+  Time if_strobing;  ///< If the pins look like a strobe at time 0.
+};
+
 struct InputPlan {
   struct Clock {
     PortBit bit;
@@ -24,12 +30,14 @@ struct InputPlan {
   std::map<PortBit, bool> constants;  ///< Any other bit is 0.
   /// When reset ends. Also set for a reset that is made inside the design; 0 if there is none.
   Time reset_time;
+  StartUp start_up;
   Facts choices;
   std::vector<std::string> notes;
 };
 
 /// Throws an Error for a port that is not there, or a clock without its frequency.
-InputPlan plan_inputs(const SimOptions& options, const Design& design, const Wiring& wiring);
+InputPlan plan_inputs(const SimOptions& options, Family family, const Design& design,
+                      const Wiring& wiring);
 
 /// Says which inputs are left at 0, given those that a stimulus drives.
 void note_idle_inputs(InputPlan& plan, const Design& design, const Wiring& wiring,

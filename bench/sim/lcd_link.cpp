@@ -13,14 +13,18 @@ constexpr Time kQuantum = 100_us;
 
 }  // namespace
 
-LcdLink::LcdLink(Lcd& lcd, Instance& design, RunLog* log, Time start_up)
+LcdLink::LcdLink(Lcd& lcd, Instance& design, RunLog* log, const StartUp& start_up)
     : lcd_(lcd),
       display_(lcd.display()),
       design_(design),
       log_(log),
       protocol_(display_.module()),
       tied_(tied_levels(display_.module().family())),
-      start_up_(start_up) {}
+      start_up_(strobe() == Strobe::idle ? start_up.if_idle : start_up.if_strobing) {}
+
+Strobe LcdLink::strobe() const {
+  return protocol_.strobe(design_.pins().take(display_.conditions().unwired, tied_));
+}
 
 void LcdLink::exchange() {
   if (starting_ && design_.now() >= start_up_ && !held_back_.empty()) end_start_up();
@@ -43,8 +47,7 @@ void LcdLink::see_pins() {
   const bool strobe_moved = (pins.changes(seen_) & protocol_.strobe_pins()) != 0;
   seen_ = pins;
   if (log_ != nullptr) {
-    const bool writing =
-        protocol_.strobe(Pins(pins).take(display_.conditions().unwired, tied_)) == Strobe::write;
+    const bool writing = strobe() == Strobe::write;
     if (writing_ && !writing) log_outputs();
     if (writing && !reading_) log_->close_read(now);
     writing_ = writing;

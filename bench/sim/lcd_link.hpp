@@ -6,6 +6,7 @@
 
 #include "bus/protocol.hpp"
 #include "harness/instance.hpp"
+#include "sim/inputs.hpp"
 #include "sim/run_log.hpp"
 
 namespace lcdbench {
@@ -16,9 +17,9 @@ class Lcd;
 /// Use it from a SystemC thread: it lets the kernel catch up with the design now and then.
 class LcdLink {
  public:
-  /// Until `start_up` the design is in reset, and its pins count only from their last change. With
+  /// During `start_up` the design is in reset, and its pins count only from their last change. With
   /// no `log`, the design cannot read, and is given no answers.
-  LcdLink(Lcd& lcd, Instance& design, RunLog* log, Time start_up);
+  LcdLink(Lcd& lcd, Instance& design, RunLog* log, const StartUp& start_up);
 
   /// Call it when the design's current instant is complete.
   void close_instant() {
@@ -30,6 +31,7 @@ class LcdLink {
   void finish();
 
  private:
+  Strobe strobe() const;
   void exchange();
   void see_pins();
   void end_start_up();

@@ -3,18 +3,9 @@
 #include <algorithm>
 
 namespace lcdbench {
-namespace {
 
-InstanceSetup without_files(InstanceSetup setup) {
-  setup.may_write_files = false;
-  setup.waves.clear();
-  return setup;
-}
-
-}  // namespace
-
-Replay::Replay(const CompiledDesign& design, InstanceSetup setup, const RunLog& log)
-    : design_(design, without_files(std::move(setup)),
+Replay::Replay(const CompiledDesign& design, const InstanceSetup& setup, const RunLog& log)
+    : design_(design, setup.without_files(),
               [this](std::string_view text) { printed_ = hash_printed(printed_, text); }),
       events_(log.events().read()),
       reads_(log.reads().read()) {}

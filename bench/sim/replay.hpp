@@ -22,7 +22,7 @@ struct Divergence {
 
 class Replay {
  public:
-  Replay(const CompiledDesign& design, InstanceSetup setup, const RunLog& log);
+  Replay(const CompiledDesign& design, const InstanceSetup& setup, const RunLog& log);
 
   /// Goes on through `horizon`, or to the first divergence.
   std::optional<Divergence> play(DataWindow window, Time horizon);

@@ -12,22 +12,6 @@ namespace {
 
 constexpr Time kPoll = 1_ms;
 
-/// A testbench makes its own clock and reset, so their timing is not known. It is given time to
-/// take hold only if the registers' 0 looks like a strobe.
-Time start_up_time(const Bench& bench, const Instance& design, const Display& display) {
-  const Module& module = display.module();
-  const Pins pins = design.pins().take(bench.wiring.unwired, tied_levels(module.family()));
-  const bool idle = Protocol(module).strobe(pins) == Strobe::idle;
-  if (bench.plan.clocks.empty() && bench.design.timed) return idle ? Time{} : 1_ms;
-  Time time = bench.plan.reset_time;
-  // Strobes that are active low look active until the first clock edges have loaded them.
-  for (const InputPlan::Clock& clock : bench.plan.clocks) {
-    if (idle || module.family() != Family::t6963c) break;
-    time = std::max(time, cycles_to_time(2, clock.frequency));
-  }
-  return time;
-}
-
 /// "[100] %Error: tb.v:9: Assertion failed in TOP.tb: too late" gives "too late".
 std::string own_words(const std::string& printed) {
   const std::size_t at =
@@ -41,7 +25,7 @@ Runner::Runner(const Parts& parts, const InstanceSetup& setup)
     : parts_(parts),
       design_(parts.bench.compiled, setup,
               [this](std::string_view text) { parts_.output.add(text); }),
-      link_(parts.lcd, design_, parts.log, start_up_time(parts.bench, design_, parts.display)),
+      link_(parts.lcd, design_, parts.log, parts.bench.plan.start_up),
       stop_rule_(parts.display, parts.expectation),
       inputs_(setup.inputs),
       limit_(parts.options.time.value_or(Time::never())) {}

@@ -1,7 +1,8 @@
 find_package(pugixml REQUIRED)
 
 lcdbench_library(lcdbench_verilog
-  SOURCES design.cpp gather.cpp input_uses.cpp netlist.cpp outline.cpp processes.cpp
+  SOURCES clock_cones.cpp design.cpp gather.cpp input_uses.cpp outline.cpp processes.cpp
+          reset_names.cpp xml_netlist.cpp
           rewrite_control.cpp rewrite_dialects.cpp rewrite_registers.cpp rewrite_sensitivity.cpp
           rewrite_testbench.cpp rewrite_tristates.cpp sources.cpp text.cpp verilator.cpp
   LINKS lcdbench_os lcdbench_pins lcdbench_vhdl)

@@ -63,8 +63,7 @@ std::string advice_on(const std::string& log) {
   const std::size_t first = at + kMissing.size();
   return fmt::format(
       "No source defines the module {0}. If it is yours, add its file, or its folder with -y. If "
-      "it "
-      "is a vendor's primitive or IP, add a small Verilog model of it; for a PLL, name the core "
+      "it is a vendor's primitive or IP, add a small Verilog model of it; for a PLL, name the core "
       "behind it with --top, and give the PLL's output with --clock.",
       log.substr(first, log.find('\'', first) - first));
 }

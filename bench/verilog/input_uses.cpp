@@ -1,8 +1,10 @@
-// Finds out which inputs are clocks and resets from what the design does with them.
+#include "verilog/input_uses.hpp"
+
 #include <algorithm>
 #include <array>
 
-#include "verilog/netlist.hpp"
+#include "verilog/reset_names.hpp"
+#include "verilog/xml_netlist.hpp"
 
 namespace lcdbench {
 namespace {
@@ -26,10 +28,6 @@ using Scope = std::map<std::string, Traced>;
 constexpr int kWidestTraced = 64;
 /// How many assignments in a row, in any order, an input is followed through.
 constexpr int kPasses = 4;
-
-bool is_assignment(pugi::xml_node node) {
-  return is_tag(node, "assigndly") || is_tag(node, "assign") || is_tag(node, "contassign");
-}
 
 pugi::xml_node second_child(pugi::xml_node node) { return node.first_child().next_sibling(); }
 
@@ -192,15 +190,6 @@ class InputTracer {
         assign(port.first_child(), bits->second, false, outer);
       }
     }
-  }
-
-  static std::vector<pugi::xml_node> edges_of(pugi::xml_node block) {
-    std::vector<pugi::xml_node> edges;
-    for (const pugi::xml_node item : block.child("sentree").children()) {
-      const std::string_view edge = item.attribute("edgeType").value();
-      if (edge == "POS" || edge == "NEG" || edge == "BOTH") edges.push_back(item);
-    }
-    return edges;
   }
 
   void note_blocks(pugi::xml_node node, Scope& scope) {

@@ -1,10 +1,7 @@
 #include "verilog/outline.hpp"
 
-#include <algorithm>
-
-#include "base/text.hpp"
-#include "pins/names.hpp"
-#include "verilog/netlist.hpp"
+#include "verilog/input_uses.hpp"
+#include "verilog/xml_netlist.hpp"
 
 namespace lcdbench {
 namespace {
@@ -99,50 +96,14 @@ class NetLister {
   Outline& outline_;
 };
 
-/// What stands before and after the "rst" or "reset" in a word; none if it is another word.
-std::optional<std::pair<std::string, std::string>> affixes_of_reset(const std::string& word) {
-  for (const std::string_view stem : {"reset", "rset", "rest", "rst", "res", "por"}) {
-    const std::size_t at = word.find(stem);
-    if (at == std::string::npos) continue;
-    const std::string before = word.substr(0, at);
-    const std::string after = word.substr(at + stem.size());
-    const bool sure = stem == "reset" || (stem == "rst" && !contains(word, "irst") &&
-                                          !contains(word, "urst") && !contains(word, "orst"));
-    const bool bare = (before.empty() || before == "n") && (after.empty() || after == "n");
-    if (bare || (sure && !starts_with(before, "p") && after.size() <= 2) || word == "presetn" ||
-        starts_with(word, "irst")) {
-      return std::pair(before, after);
-    }
-  }
-  return std::nullopt;
-}
-
 }  // namespace
 
 Outline read_outline(const std::filesystem::path& xml) {
-  const XmlNetlist netlist(xml);
   Outline outline;
-  NetLister(netlist, outline).list();
-  outline.uses = trace_inputs(netlist, outline.ports());
+  outline.netlist = std::make_shared<const XmlNetlist>(xml);
+  NetLister(*outline.netlist, outline).list();
+  outline.uses = trace_inputs(*outline.netlist, outline.ports());
   return outline;
-}
-
-bool is_reset_name(const std::string& name) {
-  const std::vector<std::string> words = words_of(name);
-  return std::any_of(words.begin(), words.end(),
-                     [](const std::string& word) { return affixes_of_reset(word).has_value(); });
-}
-
-bool is_named_active_low(const std::string& name) {
-  for (const std::string& word : words_of(name)) {
-    if (word == "n" || word == "ni" || word == "b" || word == "l" || word == "bar") return true;
-    const auto affixes = affixes_of_reset(word);
-    if (affixes &&
-        (affixes->first == "n" || starts_with(affixes->second, "n") || affixes->second == "b")) {
-      return true;
-    }
-  }
-  return false;
 }
 
 }  // namespace lcdbench

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <set>
 #include <string>
 #include <utility>
@@ -12,6 +13,8 @@
 #include "pins/wiring.hpp"
 
 namespace lcdbench {
+
+class XmlNetlist;
 
 /// By module: the names of its own variables that are plain bits, not memories. Those of
 /// inner scopes, such as generate blocks, have a dot in front.
@@ -39,6 +42,7 @@ struct InputUse {
 };
 
 struct Outline {
+  std::shared_ptr<const XmlNetlist> netlist;  ///< What the rest was read from.
   /// The top's ports, then every other net of the hierarchy.
   std::vector<Signal> signals;
   std::size_t port_count = 0;
@@ -55,10 +59,5 @@ struct Outline {
 
 /// Reads the file that `verilator --xml-only` wrote.
 Outline read_outline(const std::filesystem::path& xml);
-
-/// Whether a name is a reset's, such as `rst_n`, `nReset` or `aresetn`.
-bool is_reset_name(const std::string& name);
-/// Whether the name says that the signal is active low.
-bool is_named_active_low(const std::string& name);
 
 }  // namespace lcdbench

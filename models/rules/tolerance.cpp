@@ -1,11 +1,23 @@
 #include "rules/tolerance.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/units.hpp"
 
 namespace lcdbench {
+namespace {
+
+/// The frequency at which an interval that is `has` at `clock` becomes `needs`, rounded down.
+std::int64_t hertz_that_shrinks(Time has, Time needs, Frequency clock) {
+  // Counting half cycles undoes the rounding of edges to picoseconds.
+  const std::int64_t halves = half_cycles_in(has, clock);
+  const bool on_edges = has <= cycles_to_time(halves, {clock.millihertz * 2}) + kEdgeRounding;
+  if (on_edges) return scale_down(halves, kPicosecondMillihertz / 2000, needs.ps);
+  // One end is on another clock's edge, or after a delay.
+  return scale_down(clock.millihertz, has.ps, needs.ps) / 1000;
+}
+
+}  // namespace
 
 Frequency slowest_oscillator_for(const Limit& figure, Time wait) {
   const std::int64_t exact =
@@ -42,10 +54,7 @@ Tolerance ToleranceMeter::result(const Conditions& conditions) const {
   const auto& delays = conditions.board.delay;
   const bool delayed = std::any_of(delays.begin(), delays.end(), [](Time t) { return t.ps != 0; });
   if (conditions.clock && !hopeless_ && !delayed && has_ > Time{}) {
-    // Counting half cycles undoes the rounding of edges to picoseconds.
-    const std::int64_t halves =
-        std::llround(static_cast<double>(has_.ps) * conditions.clock->hertz() * 2e-12);
-    const std::int64_t hertz = scale_down(halves, kPicosecondMillihertz / 2000, needs_.ps);
+    const std::int64_t hertz = hertz_that_shrinks(has_, needs_, *conditions.clock);
     if (hertz > 0 && hertz < Time::never().ps / 1000)
       tolerance.fastest_clock = Frequency{hertz * 1000};
   }

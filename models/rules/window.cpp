@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <cstdlib>
 
 #include "base/text.hpp"
@@ -83,6 +82,11 @@ Time delay_gain(const Window& window, const Board& board, Family family) {
 
 }  // namespace
 
+std::int64_t half_cycles_in(Time time, Frequency clock) {
+  if (time < Time{}) return -half_cycles_in(-time, clock);
+  return scale_down((time + kEdgeRounding).ps, clock.millihertz * 2, kPicosecondMillihertz);
+}
+
 std::string Wording::message(const Window& window, const Limit& limit) const {
   const bool waiting = rule_of(window.row) == Rule::busy;
   const std::string who = !limit.symbol.empty() ? limit.symbol : waiting ? "it" : "the chip";
@@ -97,9 +101,7 @@ std::string Wording::help(const Window& window, Time limit) const {
   const std::optional<Frequency>& clock = conditions.clock;
   const Time gain = delay_gain(window, conditions.board, timing.family);
   const Time now = window.to - window.from - gain;
-  // To the nearest half, for logic on the falling edge.
-  const double cycles =
-      clock ? std::round(static_cast<double>(now.ps) * clock->hertz() * 2e-12) / 2 : 0;
+  const double cycles = clock ? static_cast<double>(half_cycles_in(now, *clock)) / 2 : 0;
   if (window.row == Row::read_hold) {
     std::string mend = "sample on the clock edge that ends the strobe, or before";
     if (!clock) return mend;

@@ -22,6 +22,12 @@ struct Window {
   Time measured() const { return is_maximum(row) ? to - from + lost : to - from - lost; }
 };
 
+/// Clock edges are rounded to the picosecond, so an interval between two can be off by this.
+inline constexpr Time kEdgeRounding = {1};
+
+/// The whole half cycles that an interval holds. Halves count, for logic on the falling edge.
+std::int64_t half_cycles_in(Time time, Frequency clock);
+
 /// The circumstances that a finding's words depend on.
 struct Wording {
   const Timing& timing;

@@ -48,7 +48,7 @@ struct Conditions {
   bool drivers_known = true;  ///< The master floats the bus for a read, so `contention` is seen.
   Board board;
   std::optional<Recording> recording;
-  std::optional<Frequency> clock;  ///< The master's only clock, for advice in cycles.
+  std::optional<Frequency> clock;  ///< The clock that moves the pins, for advice in cycles.
   bool drop_when_busy = false;     ///< Lose a write that comes while busy, as a chip would.
   bool strict = false;             ///< Warnings fail.
   std::vector<Waiver> waivers;

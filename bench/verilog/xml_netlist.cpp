@@ -1,4 +1,4 @@
-#include "verilog/netlist.hpp"
+#include "verilog/xml_netlist.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -73,6 +73,15 @@ std::optional<long long> constant_of(pugi::xml_node node) {
   const char* end = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data() + mark + 1, end, value, 16);
   return stop == end && error == std::errc() ? std::optional(value) : std::nullopt;
+}
+
+std::vector<pugi::xml_node> edges_of(pugi::xml_node node) {
+  std::vector<pugi::xml_node> edges;
+  for (const pugi::xml_node item : node.child("sentree").children()) {
+    const std::string_view edge = item.attribute("edgeType").value();
+    if (edge == "POS" || edge == "NEG" || edge == "BOTH") edges.push_back(item);
+  }
+  return edges;
 }
 
 }  // namespace lcdbench

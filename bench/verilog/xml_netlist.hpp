@@ -7,8 +7,7 @@
 #include <pugixml.hpp>
 #include <string>
 #include <string_view>
-
-#include "verilog/outline.hpp"
+#include <vector>
 
 namespace lcdbench {
 
@@ -45,8 +44,10 @@ inline std::string name_of(pugi::xml_node node) { return node.attribute("name").
 /// The value of a `const` node such as `32'sh1f`, if it is a plain number.
 std::optional<long long> constant_of(pugi::xml_node node);
 
-/// Follows the top's inputs through the hierarchy.
-std::map<PortBit, InputUse> trace_inputs(const XmlNetlist& netlist,
-                                         const std::vector<Signal>& ports);
+inline bool is_assignment(pugi::xml_node node) {
+  return is_tag(node, "assigndly") || is_tag(node, "assign") || is_tag(node, "contassign");
+}
+/// The `posedge` and `negedge` items that a block or an event control waits for.
+std::vector<pugi::xml_node> edges_of(pugi::xml_node node);
 
 }  // namespace lcdbench
