@@ -4,7 +4,7 @@
 #include <cstdlib>
 
 #include "base/error.hpp"
-#include "verilog/rewrite.hpp"
+#include "verilog/rewrite/rewrite.hpp"
 #include "verilog/text.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,7 +1,7 @@
 #include <cstdint>
 
 #include "base/error.hpp"
-#include "vhdl/passes.hpp"
+#include "vhdl/circuit/passes.hpp"
 
 // The input is GHDL's netlist, and also its warnings.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

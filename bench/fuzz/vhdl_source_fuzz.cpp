@@ -1,8 +1,8 @@
 #include <cstdint>
 
 #include "base/error.hpp"
-#include "vhdl/paddings.hpp"
-#include "vhdl/prepare.hpp"
+#include "vhdl/constants/paddings.hpp"
+#include "vhdl/source/prepare.hpp"
 
 // The input is a VHDL file, as it is edited for GHDL.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

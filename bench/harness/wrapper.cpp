@@ -5,7 +5,7 @@
 
 #include "base/text.hpp"
 #include "harness/templates.hpp"
-#include "verilog/rewrite.hpp"
+#include "verilog/rewrite/rewrite.hpp"
 #include "verilog/text.hpp"
 
 namespace lcdbench {

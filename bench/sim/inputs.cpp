@@ -7,7 +7,7 @@
 #include "base/units.hpp"
 #include "pins/names.hpp"
 #include "pins/select.hpp"
-#include "verilog/reset_names.hpp"
+#include "verilog/outline/reset_names.hpp"
 
 namespace lcdbench {
 namespace {

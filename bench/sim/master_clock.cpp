@@ -7,7 +7,7 @@
 #include "base/units.hpp"
 #include "os/worker.hpp"
 #include "rules/window.hpp"
-#include "verilog/clock_cones.hpp"
+#include "verilog/outline/clock_cones.hpp"
 
 namespace lcdbench {
 namespace {

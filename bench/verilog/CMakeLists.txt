@@ -1,10 +1,11 @@
 find_package(pugixml REQUIRED)
 
 lcdbench_library(lcdbench_verilog
-  SOURCES clock_cones.cpp design.cpp gather.cpp input_uses.cpp outline.cpp processes.cpp
-          reset_names.cpp xml_netlist.cpp
-          rewrite_control.cpp rewrite_dialects.cpp rewrite_registers.cpp rewrite_sensitivity.cpp
-          rewrite_testbench.cpp rewrite_tristates.cpp sources.cpp text.cpp verilator.cpp
+  SOURCES design.cpp gather.cpp processes.cpp sources.cpp text.cpp verilator.cpp
+          outline/clock_cones.cpp outline/input_uses.cpp outline/outline.cpp outline/reset_names.cpp
+          outline/xml_netlist.cpp
+          rewrite/control.cpp rewrite/dialects.cpp rewrite/registers.cpp rewrite/sensitivity.cpp
+          rewrite/testbench.cpp rewrite/tristates.cpp
   LINKS lcdbench_os lcdbench_pins lcdbench_vhdl)
 target_link_libraries(lcdbench_verilog PRIVATE pugixml::pugixml)
 lcdbench_embed(lcdbench_verilog vendor_buffers ${CMAKE_CURRENT_SOURCE_DIR}/buffers

@@ -8,7 +8,7 @@
 #include "pins/names.hpp"
 #include "verilog/gather.hpp"
 #include "verilog/processes.hpp"
-#include "verilog/rewrite.hpp"
+#include "verilog/rewrite/rewrite.hpp"
 
 namespace lcdbench {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "verilog/outline.hpp"
+#include "verilog/outline/outline.hpp"
 #include "verilog/sources.hpp"
 #include "verilog/verilator.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "verilog/rewrite.hpp"
+#include "verilog/rewrite/rewrite.hpp"
 
 namespace lcdbench {
 namespace {

@@ -1,9 +1,13 @@
 lcdbench_library(
   lcdbench_vhdl
-  SOURCES assignments.cpp circuit.cpp clocked_blocks.cpp flatten.cpp functions.cpp gates.cpp
-          ghdl.cpp holds.cpp inouts.cpp lost_constants.cpp netlist.cpp netlist_faults.cpp
-          outline.cpp paddings.cpp prepare.cpp registers.cpp repairs.cpp simplify.cpp
-          source_file.cpp tokens.cpp translate.cpp tristates.cpp verilog.cpp
+  SOURCES ghdl.cpp netlist.cpp netlist_faults.cpp translate.cpp
+          circuit/circuit.cpp circuit/flatten.cpp circuit/gates.cpp circuit/holds.cpp
+          circuit/inouts.cpp circuit/registers.cpp circuit/simplify.cpp circuit/tristates.cpp
+          circuit/verilog.cpp
+          constants/lost_constants.cpp constants/paddings.cpp
+          repairs/assignments.cpp repairs/clocked_blocks.cpp repairs/functions.cpp
+          repairs/repairs.cpp
+          source/outline.cpp source/prepare.cpp source/source_file.cpp source/tokens.cpp
   LINKS lcdbench_os)
 lcdbench_embed(lcdbench_vhdl vhdl_templates ${CMAKE_CURRENT_SOURCE_DIR}/templates
                cells.vhd module.v repairs.vhd)

@@ -103,8 +103,7 @@ std::string advice_on(const Completion& done, const Prepared& prepared) {
   if (says(kNoEdgeMarker)) return "A `wait until` must be for a clock's edge: use rising_edge().";
   if (says("multiple assignments")) {
     return "Drive a signal from one process, or write each of its drivers as `data when enable "
-           "else "
-           "(others => 'Z')`.";
+           "else (others => 'Z')`.";
   }
   if (says("no declaration for") || says("not found in library")) {
     if (prepared.absent_libraries.empty()) return "If another file declares it, name that one too.";

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "vhdl/prepare.hpp"
+#include "vhdl/source/prepare.hpp"
 
 namespace lcdbench::vhdl {
 

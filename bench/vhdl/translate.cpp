@@ -4,9 +4,9 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
+#include "vhdl/circuit/passes.hpp"
+#include "vhdl/constants/lost_constants.hpp"
 #include "vhdl/ghdl.hpp"
-#include "vhdl/lost_constants.hpp"
-#include "vhdl/passes.hpp"
 
 namespace lcdbench {
 namespace {

@@ -1,6 +1,6 @@
 // Top, clock, reset and constants: worked out where the source tells, asked for where it does not.
 #include "rig.hpp"
-#include "verilog/reset_names.hpp"
+#include "verilog/outline/reset_names.hpp"
 
 namespace lcdbench::test {
 namespace {

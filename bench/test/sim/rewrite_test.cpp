@@ -1,5 +1,5 @@
 // Reading and rewriting Verilog, where the result is plain without running it.
-#include "verilog/rewrite.hpp"
+#include "verilog/rewrite/rewrite.hpp"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "base/error.hpp"
-#include "vhdl/passes.hpp"
+#include "vhdl/circuit/passes.hpp"
 
 namespace lcdbench::vhdl {
 namespace {

@@ -1,0 +1,221 @@
+// Where synthesis tools and Verilator read the same source differently.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <set>
+
+#include "base/text.hpp"
+#include "pins/names.hpp"
+#include "verilog/processes.hpp"
+#include "verilog/rewrite/rewrite.hpp"
+
+namespace lcdbench {
+namespace {
+
+/// Stands for a pragma while the text is read as tokens.
+constexpr std::string_view kOffMark = "lcdbench_translate_off";
+constexpr std::string_view kOnMark = "lcdbench_translate_on";
+constexpr std::string_view kDefineMark = "lcdbench_translate_define";
+
+/// The mark for a comment such as `// synthesis translate_off`; empty for any other.
+std::string_view mark_of(std::string_view comment) {
+  const std::vector<std::string> words = words_of(std::string(comment.substr(0, 80)));
+  const std::set<std::string> tools = {"synthesis", "synopsys", "pragma", "altera"};
+  if (words.size() < 3 || tools.count(words[0]) == 0 || words[1] != "translate") return {};
+  return words[2] == "off" ? kOffMark : words[2] == "on" ? kOnMark : "";
+}
+
+/// The source with a mark in front of each pragma and each `define.
+std::string with_marks(std::string_view source) {
+  std::string marked;
+  for (std::size_t at = 0, end = 0; at < source.size(); at = end) {
+    const std::string_view pair = source.substr(at, 2);
+    end = at + 1;
+    if (pair == "//" || pair == "/*") {
+      const std::string_view closer = pair == "//" ? "\n" : "*/";
+      end = std::min(source.find(closer, at + 2), source.size()) + closer.size();
+      const std::string_view mark = mark_of(source.substr(at, end - at));
+      if (!mark.empty()) marked += fmt::format(" {} ", mark);
+    } else if (starts_with(source.substr(at), "`define")) {
+      marked += fmt::format(" {} ", kDefineMark);
+    } else if (source[at] == '"') {
+      while (end < source.size() && !contains("\"\n", source.substr(end, 1))) {
+        end += source[end] == '\\' ? 2 : 1;
+      }
+      ++end;
+    }
+    marked += source.substr(at, end - at);
+  }
+  return marked;
+}
+
+/// What a module hides from synthesis. Nothing, if that has delays: then it is a simulation model.
+std::vector<Span> hidden_parts(const VerilogText& text, Span module) {
+  std::vector<Span> parts;
+  if (!has_outputs(text, module)) return parts;
+  for (std::size_t at = module.first; at < module.end; ++at) {
+    if (text[at] != kOffMark) continue;
+    const std::size_t first = at;
+    for (; text[at] != kOnMark; ++at) {
+      if (at >= module.end || (text[at] == "#" && text[at + 1] != "(")) return {};
+    }
+    parts.push_back({first, at});
+  }
+  return parts;
+}
+
+/// The parts between modules that define macros for simulation alone.
+std::vector<Span> hidden_macros(const VerilogText& text) {
+  std::vector<Span> parts;
+  std::size_t first = text.size();
+  bool inside = false;
+  bool defines = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text.is_any(at, {"module", "endmodule"})) inside = text[at] == "module";
+    defines = text[at] == kDefineMark || (defines && text[at] != kOffMark);
+    if (text[at] == kOnMark && first < at && defines) parts.push_back({first, at});
+    if (text[at] == kOffMark) first = at;
+    if (inside || text[at] == kOnMark) first = text.size();
+  }
+  return parts;
+}
+
+/// The ports that a module's header declares in full.
+std::set<std::string> header_ports(const VerilogText& text, std::size_t first, std::size_t end) {
+  std::set<std::string> ports;
+  while (first < end && !text.is_any(first, {"input", "output", "inout"})) ++first;
+  for (std::size_t at = first; at < end; at = text.after_brackets(at)) {
+    if (text.is_word(at) && text.is_any(at + 1, {",", ")", "="}) && text[at - 1] != "=") {
+      ports.insert(text.name(at));
+    }
+  }
+  return ports;
+}
+
+/// Gives a second declaration of a port another name, and the port its initial value.
+void drop_redeclarations(VerilogText& text, Span module, std::size_t header_end) {
+  const std::set<std::string> ports = header_ports(text, module.first, header_end);
+  const std::vector<Process> processes = processes_of(text, module);
+  int depth = 0;
+  for (std::size_t at = header_end; at < module.end; ++at) {
+    if (text[at] == "begin") ++depth;
+    if (text[at] == "end") --depth;
+    const auto holds = [at](const Process& process) { return process.holds(at); };
+    if (text.is_any(at, {"{", "("})) at = text.after_brackets(at) - 1;
+    if (depth != 0 || !text.is_any(at, {"reg", "wire", "logic"}) ||
+        std::any_of(processes.begin(), processes.end(), holds)) {
+      continue;
+    }
+    const std::string_view kind = text[at] == "wire" ? "assign" : "initial";
+    do {
+      for (++at; text.is_any(at, {"signed", "["});) at = text.after_brackets(at);
+      const std::size_t end = end_of_item(text, at, module.end);
+      if (ports.count(text.name(at)) != 0) {
+        text.replace(at, escaped("lcdbench_again_" + text.name(at)));
+        if (text[at + 1] == "=") {
+          text.insert_before(module.end - 1, fmt::format("{} {} {};", kind, text[at],
+                                                         text.spell_edited({at + 1, end})));
+        }
+      }
+      at = end;
+    } while (text[at] == ",");
+  }
+}
+
+/// Moves `output x;` in front of an earlier `reg x;`.
+void put_directions_first(VerilogText& text, Span module, std::size_t header_end) {
+  const std::vector<Process> processes = processes_of(text, module);
+  std::set<std::string> seen;
+  for (std::size_t at = header_end; at < module.end; at = text.after_brackets(at)) {
+    const auto holds = [at](const Process& process) { return process.holds(at); };
+    if (!text.is_word(at) || std::any_of(processes.begin(), processes.end(), holds)) continue;
+    if (text[at] == "clocking") return;
+    if (!text.is_any(at, {"input", "output", "inout"})) {
+      if (text.is_any(at + 1, {",", ";", "="})) seen.insert(text.name(at));
+      continue;
+    }
+    const Span item = {at, std::min(text.find_outside_brackets(at, ";") + 1, module.end)};
+    bool late = false;
+    for (; at + 1 < item.end; at = text.after_brackets(at)) late |= seen.count(text.name(at)) != 0;
+    if (!late) continue;
+    text.insert_after(header_end, text.spell(item));
+    text.erase(item);
+  }
+}
+
+/// Cuts a sized number such as `7'hC4` to its size.
+void cut_number(VerilogText& text, std::size_t at) {
+  const std::string_view size = text[at - 1];
+  std::size_t width = 0;
+  std::from_chars(size.data(), size.data() + size.size(), width);
+  const std::string number = to_lower(text[at]);
+  const std::size_t base = number.find_first_of("boh", 1);
+  if (width == 0 || base > 2) return;
+  const std::string bits = binary_digits(number);
+  if (bits.size() > width && bits.find_first_not_of('0') < bits.size() - width) {
+    text.replace(at, number.substr(0, base) + "b" + bits.substr(bits.size() - width));
+  }
+}
+
+void name_instances(VerilogText& text, Span module, const std::set<std::string>& modules) {
+  const std::vector<Process> processes = processes_of(text, module);
+  int count = 0;
+  for (std::size_t at = module.first + 2; at < module.end; ++at) {
+    if (modules.count(text.name(at)) == 0 ||
+        !text.is_any(at - 1, {";", "begin", "end", "endcase", "endgenerate", "endtask",
+                              "endfunction", "generate"})) {
+      continue;
+    }
+    const auto holds = [at](const Process& process) { return process.holds(at); };
+    const std::size_t open = text[at + 1] == "#" ? text.after_brackets(at + 2) : at + 1;
+    if (text[open] == "(" && std::none_of(processes.begin(), processes.end(), holds)) {
+      text.insert_before(open, fmt::format("unnamed_instance_{}", ++count));
+    }
+  }
+}
+
+}  // namespace
+
+std::string rewrite_translate_off(std::string source) {
+  if (!contains(to_lower(source), "translate")) return source;
+  VerilogText text(with_marks(source));
+  std::vector<Span> parts = hidden_macros(text);
+  for (const ModuleSpan& module : text.modules()) {
+    for (const Span part : hidden_parts(text, module)) parts.push_back(part);
+  }
+  for (const Span part : parts) {
+    // The preprocessor removes the part, with any directives in it, and keeps the lines.
+    text.insert_before(part.first, "`ifdef LCDBENCH_TRANSLATE_OFF");
+    text.insert_after(part.end, "`endif");
+  }
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text.is_any(at, {kOffMark, kOnMark, kDefineMark})) text.replace(at, "");
+  }
+  return parts.empty() ? source : text.edited();
+}
+
+std::string rewrite_dialects(std::string source) {
+  VerilogText text(std::move(source));
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    if (starts_with(text[at], "'")) cut_number(text, at);
+  }
+  std::set<std::string> modules;
+  for (const ModuleSpan& module : text.modules()) modules.insert(module.name);
+  for (const ModuleSpan& module : text.modules()) {
+    std::size_t end = text.find_outside_brackets(module.first, ";");
+    while (text[module.first + 2] == "import" && text[end - 1] != ")" && end < module.end) {
+      end = text.find_outside_brackets(end + 1, ";");
+    }
+    end = std::min(end, module.end);
+    for (std::size_t at = module.first; at < end; ++at) {
+      if (text[at] == "," && text[at + 1] == ")") text.replace(at, "");
+    }
+    drop_redeclarations(text, module, end);
+    put_directions_first(text, module, end);
+    name_instances(text, module, modules);
+  }
+  return text.edited();
+}
+
+}  // namespace lcdbench
