@@ -5,7 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "report/json_report.hpp"
+#include "report/text/json.hpp"
 
 namespace lcdbench {
 namespace {

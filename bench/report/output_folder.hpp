@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "os/files.hpp"
-#include "report/publish.hpp"
+#include "report/output_options.hpp"
 
 namespace lcdbench {
 

@@ -1,6 +1,7 @@
+#include "report/output_options.hpp"
+
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "report/publish.hpp"
 
 namespace lcdbench {
 namespace {
@@ -20,9 +21,9 @@ Option either_option(const std::string& name, const std::string& help, const std
 
 }  // namespace
 
-void add_output_options(Command& command, OutputOptions& options) {
+std::vector<Option> output_options(OutputOptions& options) {
   using Text = const std::string&;
-  const std::vector<Option> added = {
+  return {
       {"out", "DIR", "Where the reports go (default: lcdbench-out)",
        [&](Text text) {
          if (text.empty()) fail("the folder's name is empty; write . for this folder");
@@ -41,7 +42,6 @@ void add_output_options(Command& command, OutputOptions& options) {
       either_option("history", "Write the screen's history to history.png or into frames/",
                     "animation", options.animation, "frames", options.frames),
   };
-  command.options.insert(command.options.end(), added.begin(), added.end());
 }
 
 }  // namespace lcdbench

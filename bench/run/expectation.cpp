@@ -4,8 +4,8 @@
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "report/screen_file.hpp"
-#include "report/screen_picture.hpp"
+#include "report/screen/file.hpp"
+#include "report/screen/picture.hpp"
 #include "rules/ledger.hpp"
 
 namespace lcdbench {

@@ -147,10 +147,10 @@ std::vector<Option> verdict_options(RunOptions& options) {
 
 void add_run_options(Command& command, RunOptions& options) {
   for (const std::vector<Option>& group :
-       {display_options(options.conditions), board_options(options), verdict_options(options)}) {
+       {display_options(options.conditions), board_options(options), verdict_options(options),
+        output_options(options.output)}) {
     command.options.insert(command.options.end(), group.begin(), group.end());
   }
-  add_output_options(command, options.output);
   command.take_waiver = [&](const Toml& table) {
     options.conditions.waivers.push_back(read_waiver(table));
   };

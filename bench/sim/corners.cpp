@@ -5,7 +5,7 @@
 
 #include "base/text.hpp"
 #include "os/worker.hpp"
-#include "report/screen_file.hpp"
+#include "report/screen/file.hpp"
 #include "sim/cosimulation.hpp"
 
 namespace lcdbench {

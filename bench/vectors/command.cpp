@@ -204,9 +204,7 @@ Command vectors_command() {
                      {"lcdbench vectors", "lcdbench vectors --filter t6963c/ac --list",
                       "lcdbench vectors my-vectors.toml"},
                      vectors::request_options(*request)};
-  Command shared;
-  add_output_options(shared, request->output);
-  for (Option& option : shared.options) {
+  for (Option& option : output_options(request->output)) {
     if (option.name == "quiet") option.help = "Print only what fails, and the verdict";
     if (option.name != "gtkwave" && option.name != "no-waves") command.options.push_back(option);
   }

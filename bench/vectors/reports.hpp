@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "report/junit.hpp"
 #include "report/publish.hpp"
+#include "report/text/junit.hpp"
 #include "vectors/judge.hpp"
 
 namespace lcdbench::vectors {

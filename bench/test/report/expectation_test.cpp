@@ -1,8 +1,8 @@
 #include "run/expectation.hpp"
 
-#include "report/png.hpp"
 #include "report/rig.hpp"
-#include "report/screen_picture.hpp"
+#include "report/screen/picture.hpp"
+#include "report/screen/png.hpp"
 
 namespace lcdbench::test {
 namespace {

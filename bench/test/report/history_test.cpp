@@ -1,7 +1,7 @@
-#include "report/history.hpp"
+#include "report/screen/history.hpp"
 
 #include "report/rig.hpp"
-#include "report/screen_file.hpp"
+#include "report/screen/file.hpp"
 
 namespace lcdbench::test {
 namespace {

@@ -1,5 +1,5 @@
 // report.html and its diagrams.
-#include "report/excerpt.hpp"
+#include "report/html/excerpt.hpp"
 #include "report/rig.hpp"
 
 namespace lcdbench::test {

@@ -1,7 +1,7 @@
-#include "report/screen_file.hpp"
+#include "report/screen/file.hpp"
 
 #include "report/rig.hpp"
-#include "report/screen_picture.hpp"
+#include "report/screen/picture.hpp"
 
 namespace lcdbench::test {
 namespace {

@@ -5,12 +5,12 @@
 #include <cstdlib>
 #include <pugixml.hpp>
 
-#include "report/json_report.hpp"
-#include "report/junit.hpp"
-#include "report/markdown.hpp"
 #include "report/rig.hpp"
-#include "report/screen_text.hpp"
-#include "report/terminal.hpp"
+#include "report/screen/text.hpp"
+#include "report/text/json.hpp"
+#include "report/text/junit_suite.hpp"
+#include "report/text/markdown.hpp"
+#include "report/text/terminal.hpp"
 
 namespace lcdbench::test {
 namespace {

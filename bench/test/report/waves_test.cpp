@@ -1,12 +1,12 @@
-#include "report/waves.hpp"
+#include "report/waves/waves.hpp"
 
 #include <gtkwave/fstapi.h>
 
 #include <cstring>
 #include <map>
 
-#include "report/fst_writer.hpp"
 #include "report/rig.hpp"
+#include "report/waves/fst_file.hpp"
 
 namespace lcdbench::test {
 namespace {
