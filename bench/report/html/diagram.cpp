@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "base/units.hpp"
+#include "report/connector.hpp"
 #include "report/html/escape.hpp"
 #include "report/html/excerpt.hpp"
 #include "report/screen/text.hpp"
@@ -157,7 +158,7 @@ class DiagramWriter {
   }
 
   /// A dimension line, with its extension lines down to the axis.
-  void draw_dimension(const char* look, Span span, double y, const std::string& text) {
+  void draw_dimension(const char* look, TimeSpan span, double y, const std::string& text) {
     const double left = x_of(excerpt_.place(span.from));
     const double right = x_of(excerpt_.place(span.to));
     add(R"(<path class="{0} guide" d="M{1:.1f} {3}V{4}M{2:.1f} {3}V{4}"/>)", look, left, right,
@@ -170,7 +171,7 @@ class DiagramWriter {
   }
 
   void draw_window(Time limit) {
-    const Span window = required_window(finding_);
+    const TimeSpan window = required_window(finding_);
     const double left = x_of(excerpt_.place(window.from));
     add(R"(<rect class="window" x="{:.1f}" y="20" width="{:.1f}" height="{}"/>)", left,
         x_of(excerpt_.place(window.to)) - left, bottom_ - 20);

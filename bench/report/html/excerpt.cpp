@@ -1,4 +1,5 @@
 #include "report/html/excerpt.hpp"
+#include "report/connector.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -11,13 +12,28 @@ namespace {
 constexpr std::uint64_t kMostChangesBetween = 14;
 constexpr std::uint64_t kChangesKept = 3;
 
+/// How many records at the start of a spool are `earlier`.
+template <typename Record, typename Predicate>
+std::uint64_t count_leading(const Spool<Record>& spool, Predicate earlier) {
+  std::uint64_t low = 0;
+  for (std::uint64_t high = spool.size(); low < high;) {
+    const std::uint64_t middle = low + (high - low) / 2;
+    if (earlier(spool.at(middle))) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
 std::uint64_t levels_up_to(const Spool<Levels>& levels, Time time) {
   return count_leading(levels, [&](const Levels& record) { return record.time <= time; });
 }
 
 /// The finding's own instants, and the edges of the strobes that they belong to.
 std::set<Time> instants_that_matter(const Outcome& outcome, const Finding& finding) {
-  const Span window = required_window(finding);
+  const TimeSpan window = required_window(finding);
   std::set<Time> instants = {finding.from, finding.time, window.from, window.to};
   const Spool<Transfer>& transfers = outcome.journal->transfers;
   const auto add_strobe = [&](std::uint64_t index) {
@@ -28,18 +44,14 @@ std::set<Time> instants_that_matter(const Outcome& outcome, const Finding& findi
   const auto first_to_end_from = [&](Time time) {
     return count_leading(transfers, [&](const Transfer& item) { return item.access.end < time; });
   };
-  const bool after_its_strobe = finding.rule == Rule::addr_hold ||
-                                finding.rule == Rule::read_hold || finding.rule == Rule::data_hold;
-  if (finding.rule != Rule::data_setup && finding.rule != Rule::addr_setup) {
-    add_strobe(first_to_end_from(finding.from));
-  }
-  if (!after_its_strobe) add_strobe(first_to_end_from(finding.time));
+  if (!is_setup_rule(finding.rule)) add_strobe(first_to_end_from(finding.from));
+  if (!is_hold_rule(finding.rule)) add_strobe(first_to_end_from(finding.time));
   return instants;
 }
 
 /// The longest stretch that is drawn to scale.
 Time longest_to_scale(const Outcome& outcome, const Finding& finding) {
-  const Span window = required_window(finding);
+  const TimeSpan window = required_window(finding);
   const Time size = std::max(window.to - window.from, finding.time - finding.from);
   const Time strobe = strobe_scale(outcome);
   if (!finding.limit || size > strobe * 5) return strobe * 3;
@@ -47,7 +59,7 @@ Time longest_to_scale(const Outcome& outcome, const Finding& finding) {
 }
 
 /// Adds the times at which pins move between two instants.
-void add_changes(const Spool<Levels>& levels, Span span, std::set<Time>& cuts) {
+void add_changes(const Spool<Levels>& levels, TimeSpan span, std::set<Time>& cuts) {
   const std::uint64_t first = levels_up_to(levels, span.from);
   const std::uint64_t last = levels_up_to(levels, span.to);
   for (std::uint64_t i = first; i < last; ++i) {

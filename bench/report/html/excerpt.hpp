@@ -5,13 +5,13 @@
 #include <optional>
 #include <vector>
 
-#include "report/connector.hpp"
+#include "report/time_span.hpp"
 
 namespace lcdbench {
 
 /// A stretch of time in which no pin that is shown moves.
 struct Stretch {
-  Span span;
+  TimeSpan span;
   std::optional<Pins> pins;   ///< None before the record begins, and where changes are left out.
   std::uint64_t omitted = 0;  ///< How many changes are left out.
   bool shortened = false;     ///< It is not to scale.

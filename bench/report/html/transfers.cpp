@@ -8,6 +8,7 @@
 #include "base/units.hpp"
 #include "report/html/escape.hpp"
 #include "report/text/listing.hpp"
+#include "report/time_span.hpp"
 
 namespace lcdbench {
 namespace {
@@ -53,9 +54,7 @@ class TransferTable {
  private:
   /// A hold time belongs to the strobe that it follows.
   static Time time_of(const Finding& finding) {
-    const bool hold = finding.rule == Rule::addr_hold || finding.rule == Rule::data_hold ||
-                      finding.rule == Rule::read_hold;
-    return hold ? finding.from : finding.time;
+    return is_hold_rule(finding.rule) ? finding.from : finding.time;
   }
 
   void hold(const ListingRow& row) {

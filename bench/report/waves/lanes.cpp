@@ -11,6 +11,8 @@ namespace {
 constexpr std::string_view kErrorFill = "?DarkRed?";
 constexpr std::string_view kWarningFill = "?DarkGoldenrod4?";
 
+char letter_of(Level level) { return "01zx"[static_cast<int>(level)]; }
+
 /// Lanes are text, so that nothing that reads the file takes one for a pin.
 FstWriter::Handle add_lane(FstWriter& file, LaneNames& names, const std::string& scope,
                            const std::string& name) {
@@ -162,7 +164,7 @@ void BreachLanes::Lane::refill() {
   constexpr std::size_t kMostWaiting = 32;
   while (waiting.size() < kMostWaiting && breaches.peek() != nullptr) {
     const Breach& breach = *breaches.next();
-    const Span span = {breach.from, breach.to};
+    const TimeSpan span = {breach.from, breach.to};
     // A span of no length could not be seen, so it gets that of the window that it lacks.
     waiting.push(span.to > span.from ? span : anchor_window(rule, span, least_span));
   }

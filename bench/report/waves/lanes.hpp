@@ -9,6 +9,7 @@
 
 #include "report/connector.hpp"
 #include "report/describer.hpp"
+#include "report/time_span.hpp"
 #include "report/waves/fst_file.hpp"
 
 namespace lcdbench {
@@ -80,7 +81,7 @@ class BreachLanes {
 
  private:
   struct BeginsLater {
-    bool operator()(Span a, Span b) const { return a.from > b.from; }
+    bool operator()(TimeSpan a, TimeSpan b) const { return a.from > b.from; }
   };
   struct Lane {
     Rule rule;
@@ -89,7 +90,7 @@ class BreachLanes {
     FstWriter::Handle handle;
     std::string label;
     /// Breaches come only nearly in order, so a few wait here to be sorted.
-    std::priority_queue<Span, std::vector<Span>, BeginsLater> waiting;
+    std::priority_queue<TimeSpan, std::vector<TimeSpan>, BeginsLater> waiting;
     std::optional<Time> broken_until;
 
     void refill();

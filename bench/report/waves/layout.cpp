@@ -7,8 +7,8 @@
 #include <cmath>
 
 #include "base/text.hpp"
-#include "report/connector.hpp"
 #include "report/templates.hpp"
+#include "report/time_span.hpp"
 
 namespace lcdbench {
 namespace {
@@ -74,13 +74,14 @@ std::vector<const Finding*> findings_to_mark(const Outcome& outcome) {
 }
 
 /// The first finding with its strobe, or else the first few characters or bytes.
-Span opening_view(const Outcome& outcome, const std::vector<const Finding*>& findings, Time start) {
+TimeSpan opening_view(const Outcome& outcome, const std::vector<const Finding*>& findings,
+                      Time start) {
   const Spool<Transfer>& transfers = outcome.journal->transfers;
   const Time scale = strobe_scale(outcome);
-  Span view = {start, outcome.report.end};
+  TimeSpan view = {start, outcome.report.end};
   if (!findings.empty()) {
     const Finding& first = *findings.front();
-    const Span window = required_window(first);
+    const TimeSpan window = required_window(first);
     view = {std::min(first.from, window.from) - scale, std::max(first.time, window.to) + scale};
     view.from = std::max(view.from, start);
   } else if (transfers.size() > 0) {
@@ -133,7 +134,7 @@ std::string wave_layout(const Outcome& outcome, const WaveContents& contents,
     marker_names += fmt::format("[markername] {:c}{}\n", 'A' + i, labels[i]);
   }
 
-  const Span view = opening_view(outcome, findings, contents.start);
+  const TimeSpan view = opening_view(outcome, findings, contents.start);
   const double length = static_cast<double>(std::max(view.to - view.from, 1_ns).ps);
   return fill_template(
       report_templates().at("waves.gtkw"),

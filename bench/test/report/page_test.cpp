@@ -22,7 +22,7 @@ TEST(Diagram, EndsASetupWindowAtTheEdgeAndAddsTheBoardsShare) {
   conditions.board.skew = 5_ns;
   Rig rig(conditions);
   const Outcome outcome = rig.wake_up().set_setup(20_ns).print("H").finish();
-  const Span window = required_window(outcome.report.findings.at(0));
+  const TimeSpan window = required_window(outcome.report.findings.at(0));
   EXPECT_EQ(window.to, 40'000'020_ns);
   EXPECT_EQ(window.to - window.from, 65_ns);
 }
