@@ -18,11 +18,12 @@ class Describer {
   /// Valid until the next call.
   const std::string& operator()(const Transfer& transfer) {
     const std::uint64_t key = key_of(transfer);
-    Entry& entry = entries_[key * 0x9E3779B97F4A7C15U >> (64 - kIndexBits)];
+    Entry& entry = entries_[key * kFibonacciHash >> (64 - kIndexBits)];
     if (entry.key != key || entry.text.empty()) entry = {key, describe(module_, transfer)};
     return entry.text;
   }
 
+ private:
   /// All that a description can depend on, which is all but the times.
   static std::uint64_t key_of(const Transfer& transfer) {
     const Access& access = transfer.access;
@@ -34,7 +35,7 @@ class Describer {
     return (key << 16 | transfer.operands) << 16 | transfer.address;
   }
 
- private:
+  static constexpr std::uint64_t kFibonacciHash = 0x9E3779B97F4A7C15U;
   static constexpr int kIndexBits = 12;
   static constexpr std::size_t kEntries = std::size_t{1} << kIndexBits;
   struct Entry {

@@ -190,4 +190,13 @@ std::vector<std::string> notes_of(const Outcome& outcome) {
   return notes;
 }
 
+Facts all_facts(const Outcome& outcome) {
+  Facts facts = run_facts(outcome);
+  if (const std::string tolerance = tolerance_of(outcome); !tolerance.empty()) {
+    facts.emplace_back("tolerance", tolerance);
+  }
+  for (const std::string& note : notes_of(outcome)) facts.emplace_back("note", note);
+  return facts;
+}
+
 }  // namespace lcdbench

@@ -54,5 +54,7 @@ Facts run_facts(const Outcome& outcome);
 std::string tolerance_of(const Outcome& outcome);
 /// The outcome's notes, and one for each waiver that covered nothing.
 std::vector<std::string> notes_of(const Outcome& outcome);
+/// The run's facts, its tolerance and its notes, in one list.
+Facts all_facts(const Outcome& outcome);
 
 }  // namespace lcdbench

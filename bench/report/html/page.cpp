@@ -46,13 +46,8 @@ std::string html_screen(const Outcome& outcome, const std::string& png) {
 }
 
 std::string html_facts(const Outcome& outcome) {
-  Facts facts = run_facts(outcome);
-  if (const std::string tolerance = tolerance_of(outcome); !tolerance.empty()) {
-    facts.emplace_back("tolerance", tolerance);
-  }
-  for (const std::string& note : notes_of(outcome)) facts.emplace_back("note", note);
   std::string html;
-  for (const auto& [name, value] : facts) {
+  for (const auto& [name, value] : all_facts(outcome)) {
     html += fmt::format("<dt>{}</dt><dd{}>{}</dd>\n", html_text(name),
                         name == kCornerFact ? R"( class="columns")" : "", html_text(value));
   }
@@ -79,6 +74,7 @@ std::string margin_bar(const RuleResult& result) {
 }
 
 std::string html_margins(const Outcome& outcome) {
+  // The classes of report.css, by Standing.
   constexpr std::array<std::string_view, 6> kLooks = {"pass",         "fail", "warning",
                                                       "inconclusive", "idle", "idle"};
   const std::vector<Finding>& findings = outcome.report.findings;
@@ -111,6 +107,7 @@ std::string html_finding(const Outcome& outcome, const Finding& finding, std::si
   if (finding.rule != Rule::expect) {
     if (outcome.journal->levels.size() > 0) figure = timing_diagram(outcome, finding);
   } else if (!difference.empty() && !starts_with(finding.message, "line ")) {
+    // The rule's other findings are those of `--expect-line`.
     figure = html_image(difference, "The dots that differ");
   }
   const std::string reason = waiver_reason(outcome, finding);

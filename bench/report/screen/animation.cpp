@@ -11,8 +11,9 @@ namespace {
 constexpr std::size_t kPngSignature = 8;
 /// A chunk's length, type and checksum.
 constexpr std::size_t kChunkFrame = 12;
+constexpr std::size_t kIhdrData = 13;
 /// The signature and IHDR, after which the animation control chunk stands.
-constexpr std::size_t kPngHead = kPngSignature + kChunkFrame + 13;
+constexpr std::size_t kPngHead = kPngSignature + kChunkFrame + kIhdrData;
 
 std::string big_endian(std::uint32_t value, int bytes = 4) {
   std::string text;

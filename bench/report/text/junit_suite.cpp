@@ -50,11 +50,7 @@ JunitCase rule_case(const Outcome& outcome, const MarginRow& row) {
 }  // namespace
 
 JunitSuite junit_suite(const Outcome& outcome) {
-  JunitSuite suite{title_of(outcome), {}, run_facts(outcome)};
-  if (const std::string tolerance = tolerance_of(outcome); !tolerance.empty()) {
-    suite.properties.emplace_back("tolerance", tolerance);
-  }
-  for (const std::string& note : notes_of(outcome)) suite.properties.emplace_back("note", note);
+  JunitSuite suite{title_of(outcome), {}, all_facts(outcome)};
   for (const MarginRow& row : margin_rows(outcome)) suite.cases.push_back(rule_case(outcome, row));
   if (outcome.cut_short) {
     suite.cases.push_back({"run", JunitCase::Result::error,

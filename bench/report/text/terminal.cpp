@@ -90,6 +90,7 @@ class TerminalWriter {
 
   /// The table's lines. `columns` becomes the width of the widest.
   std::vector<std::string> table(int& columns) const {
+    // By Standing.
     constexpr std::array<std::string_view, 6> kLooks = {kGreen,  kRed,   kYellow,
                                                         kYellow, kFaint, kFaint};
     std::vector<MarginRow> rows = margin_rows(outcome_);

@@ -54,12 +54,13 @@ std::string lane_group(std::string_view title, const std::vector<std::string>& l
 std::size_t window_height(const WaveContents& contents) {
   constexpr std::size_t kFrame = 130;
   constexpr std::size_t kLane = 23;
+  constexpr std::size_t kSmallMonitor = 760;
   std::size_t height = kFrame;
   for (const auto* group :
        {&contents.pins, &contents.decoded, &contents.broken, &contents.design}) {
     if (!group->empty()) height += kLane * (group->size() + 2);
   }
-  return std::min<std::size_t>(height, 760);
+  return std::min(height, kSmallMonitor);
 }
 
 /// The findings that have a place on the bus, the gravest first.
@@ -71,6 +72,45 @@ std::vector<const Finding*> findings_to_mark(const Outcome& outcome) {
     }
   }
   return findings;
+}
+
+std::string time_in_file(Time time, const WaveContents& contents) {
+  return std::to_string((std::max(time, contents.start) - contents.origin).ps);
+}
+
+/// The markers A to Z, as the save file has them.
+struct Markers {
+  std::string times;
+  std::string names;
+};
+
+/// A marker on each end of a finding, for as many as there are markers.
+Markers markers_for(const std::vector<const Finding*>& findings, const WaveContents& contents) {
+  std::vector<std::string> times;
+  std::vector<std::string> labels;
+  // Two markers on one edge would print their names over each other.
+  const auto mark = [&](Time instant, const std::string& name) {
+    const std::string time = time_in_file(instant, contents);
+    const auto same = std::find(times.begin(), times.end(), time);
+    if (same != times.end()) {
+      labels[same - times.begin()] += ", " + name;
+    } else {
+      times.push_back(time);
+      labels.push_back(name);
+    }
+  };
+  for (const Finding* finding : findings) {
+    if (times.size() + 2 > kNamedMarkers) break;
+    const std::string rule(to_string(finding->rule));
+    if (finding->from != finding->time) mark(finding->from, rule + " from");
+    mark(finding->time, finding->from != finding->time ? rule + " to" : rule);
+  }
+  times.resize(kNamedMarkers, "-1");
+  Markers markers = {join(times, " ")};
+  for (std::size_t i = 0; i < labels.size(); ++i) {
+    markers.names += fmt::format("[markername] {:c}{}\n", 'A' + i, labels[i]);
+  }
+  return markers;
 }
 
 /// The first finding with its strobe, or else the first few characters or bytes.
@@ -106,44 +146,18 @@ TimeSpan opening_view(const Outcome& outcome, const std::vector<const Finding*>&
 
 std::string wave_layout(const Outcome& outcome, const WaveContents& contents,
                         const std::string& wave_name) {
-  const auto in_file = [&](Time time) {
-    return std::to_string((std::max(time, contents.start) - contents.origin).ps);
-  };
   const std::vector<const Finding*> findings = findings_to_mark(outcome);
-  std::vector<std::string> markers;
-  std::vector<std::string> labels;
-  // Two markers on one edge would print their names over each other.
-  const auto mark = [&](Time time, const std::string& name) {
-    const auto same = std::find(markers.begin(), markers.end(), in_file(time));
-    if (same != markers.end()) {
-      labels[same - markers.begin()] += ", " + name;
-    } else {
-      markers.push_back(in_file(time));
-      labels.push_back(name);
-    }
-  };
-  for (const Finding* finding : findings) {
-    if (markers.size() + 2 > kNamedMarkers) break;
-    const std::string rule(to_string(finding->rule));
-    if (finding->from != finding->time) mark(finding->from, rule + " from");
-    mark(finding->time, finding->from != finding->time ? rule + " to" : rule);
-  }
-  markers.resize(kNamedMarkers, "-1");
-  std::string marker_names;
-  for (std::size_t i = 0; i < labels.size(); ++i) {
-    marker_names += fmt::format("[markername] {:c}{}\n", 'A' + i, labels[i]);
-  }
-
+  const Markers markers = markers_for(findings, contents);
   const TimeSpan view = opening_view(outcome, findings, contents.start);
   const double length = static_cast<double>(std::max(view.to - view.from, 1_ns).ps);
   return fill_template(
       report_templates().at("waves.gtkw"),
       {{"WAVES", wave_name},
        {"HEIGHT", std::to_string(window_height(contents))},
-       {"START", in_file(view.from)},
+       {"START", time_in_file(view.from, contents)},
        {"ZOOM", fmt::format("{:.3f}", -std::log2(length * kZoomPixels / kWavePixels))},
-       {"MARKERS", join(markers, " ")},
-       {"MARKER_NAMES", marker_names},
+       {"MARKERS", markers.times},
+       {"MARKER_NAMES", markers.names},
        {"LANES", lane_group("pins", contents.pins) + lane_group("decoded", contents.decoded) +
                      lane_group("broken rules", contents.broken) +
                      lane_group("design", contents.design)}});

@@ -19,10 +19,8 @@ WaveContents write_waves(const Outcome& outcome, const std::filesystem::path& fi
   contents.origin = std::min(contents.start, Time{});
 
   FstWriter writer(file, contents.origin);
-  if (const Time period = outcome.conditions.recording.value_or(Recording{}).resolution;
-      period.ps) {
-    writer.add_comment("sample period " + std::to_string(period.ps) + " ps");
-  }
+  const Time period = outcome.conditions.recording.value_or(Recording{}).resolution;
+  if (period != Time{}) writer.add_comment("sample period " + std::to_string(period.ps) + " ps");
   PinLanes pins(outcome, writer, contents.pins);
   writer.open_scope("decoded");
   pins.declare_driver(contents.decoded);
