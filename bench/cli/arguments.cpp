@@ -12,14 +12,16 @@
 namespace lcdbench {
 namespace {
 
+constexpr int kMostValues = 1 << 20;
+
 CLI::Option* declare(CLI::App& app, const Option& option) {
-  const bool positional = (option.traits & Option::positional) != 0;
+  const bool positional = option.has(Option::positional);
   const std::string letter = option.letter != 0 ? std::string{'-', option.letter, ','} : "";
   const std::string names = positional ? option.name : letter + "--" + option.name;
-  if (option.value.empty()) return app.add_flag(names)->disable_flag_override();
+  if (option.is_switch()) return app.add_flag(names)->disable_flag_override();
   CLI::Option* declared = app.add_option(names)->take_all();
-  return positional && (option.traits & Option::repeats) != 0
-             ? declared->expected(0, 1 << 20)->allow_extra_args()
+  return positional && option.has(Option::repeats)
+             ? declared->expected(0, kMostValues)->allow_extra_args()
              : declared->expected(1)->allow_extra_args(false);
 }
 
@@ -27,7 +29,7 @@ std::string stray_word(const Command& command, const std::string& word) {
   if (!starts_with(word, "-")) return fmt::format("'{}' is one argument too many", word);
   std::vector<std::string> flags;
   for (const Option& option : command.options) {
-    if ((option.traits & Option::positional) == 0) flags.push_back("--" + option.name);
+    if (!option.has(Option::positional)) flags.push_back("--" + option.name);
   }
   const std::string flag = word.substr(0, word.find('='));
   const std::string nearest = suggest(flag, flags);
@@ -44,7 +46,7 @@ Arguments split_arguments(const Command& command, std::vector<std::string> words
   app.allow_extras();
   const CLI::Option* help = app.add_flag("-h,--help");
   const CLI::Option* config =
-      command.take_waiver ? app.add_option("--config")->take_last() : nullptr;
+      command.reads_config() ? app.add_option("--config")->take_last() : nullptr;
   std::map<const CLI::Option*, const Option*> options;
   for (const Option& option : command.options) options[declare(app, option)] = &option;
 
@@ -69,9 +71,8 @@ Arguments split_arguments(const Command& command, std::vector<std::string> words
     if (found == options.end() || taken[parsed] >= parsed->count()) continue;
     const Option& option = *found->second;
     const std::string& value = parsed->results().at(taken[parsed]++);
-    arguments.settings.push_back(
-        {&option, option.value.empty() ? "" : value,
-         (option.traits & Option::positional) != 0 ? "" : "--" + option.name});
+    arguments.settings.push_back({&option, option.is_switch() ? "" : value,
+                                  option.has(Option::positional) ? "" : "--" + option.name});
   }
   return arguments;
 }

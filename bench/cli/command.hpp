@@ -33,6 +33,9 @@ struct Option {
   std::function<void(const std::string&)> take;
   unsigned traits = plain;
   char letter = 0;  ///< The short flag, if any.
+
+  bool has(Trait trait) const { return (traits & trait) != 0; }
+  bool is_switch() const { return value.empty(); }
 };
 
 struct Command {
@@ -46,6 +49,8 @@ struct Command {
   std::function<void(const Toml&)> take_waiver;
   /// If set, called with the message when the command ends in status 2, even from a bad option.
   std::function<void(const std::string&)> on_error;
+
+  bool reads_config() const { return static_cast<bool>(take_waiver); }
 };
 
 }  // namespace lcdbench

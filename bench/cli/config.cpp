@@ -13,7 +13,7 @@ constexpr int kConfigFormat = 1;
 
 std::string relative_to(const std::filesystem::path& folder, const Option& option,
                         const std::string& value) {
-  if ((option.traits & (Option::path | Option::maybe_path)) == 0 || value == "-") return value;
+  if (!(option.has(Option::path) || option.has(Option::maybe_path)) || value == "-") return value;
   std::size_t start = contains(option.value, "=") ? value.find('=') + 1 : 0;
   if (starts_with(value, "+")) {  // +define+ or +incdir+ among the files.
     if (!starts_with(value, "+incdir+")) return value;
@@ -21,7 +21,7 @@ std::string relative_to(const std::filesystem::path& folder, const Option& optio
   }
   const std::filesystem::path path = folder / value.substr(start);
   std::error_code ignored;
-  if ((option.traits & Option::path) == 0 && !is_regular_file(path, ignored)) return value;
+  if (!option.has(Option::path) && !is_regular_file(path, ignored)) return value;
   return value.substr(0, start) + path.string();
 }
 
@@ -30,13 +30,13 @@ void add_settings(const Toml& entry, const Option& option, const std::filesystem
   const auto add = [&](const Toml& from, const std::string& value) {
     settings.push_back({&option, relative_to(folder, option, value), from.place()});
   };
-  if (option.value.empty()) {
+  if (option.is_switch()) {
     if (entry.boolean()) add(entry, "");
   } else if (entry.is_table() && contains(option.value, "=")) {
     for (const std::string& key : entry.keys()) {
       for (const Toml& item : entry[key].items()) add(item, key + "=" + item.scalar_text());
     }
-  } else if ((option.traits & Option::repeats) != 0) {
+  } else if (option.has(Option::repeats)) {
     for (const Toml& item : entry.items()) add(item, item.scalar_text());
   } else {
     add(entry, entry.scalar_text());
@@ -57,7 +57,7 @@ std::vector<Setting> read_config(const std::filesystem::path& file, const Comman
   root.format_version(kConfigFormat);
   std::vector<std::string> top_keys = {"format"};
   for (const Command& other : commands) {
-    if (!other.take_waiver) continue;
+    if (!other.reads_config()) continue;
     const std::vector<std::string> keys = config_keys(other);
     if (const std::optional<Toml> section = root.find(other.name)) section->allow_only(keys);
     top_keys.push_back(other.name);

@@ -10,7 +10,7 @@
 
 namespace lcdbench {
 
-const Resources& cli_files();
+const Resources& cli_templates();
 
 namespace {
 
@@ -18,9 +18,11 @@ std::string usage_of(const Command& command) {
   std::string usage = "lcdbench " + command.name;
   bool has_flags = false;
   for (const Option& option : command.options) {
-    has_flags |= (option.traits & Option::positional) == 0;
-    if ((option.traits & Option::positional) == 0) continue;
-    usage += " " + option.value + ((option.traits & Option::repeats) != 0 ? "..." : "");
+    if (option.has(Option::positional)) {
+      usage += " " + option.value + (option.has(Option::repeats) ? "..." : "");
+    } else {
+      has_flags = true;
+    }
   }
   return usage + (has_flags ? " [OPTION]..." : "");
 }
@@ -30,10 +32,10 @@ std::vector<std::pair<std::string, std::string>> option_rows(const Command& comm
   std::vector<std::pair<std::string, std::string>> rows;
   for (const Option& option : command.options) {
     std::string typed = option.letter != 0 ? fmt::format("-{}, ", option.letter) : "";
-    if ((option.traits & Option::positional) == 0) typed += "--" + option.name + " ";
+    if (!option.has(Option::positional)) typed += "--" + option.name + " ";
     rows.emplace_back(trim(typed + option.value), option.help);
   }
-  if (command.take_waiver) {
+  if (command.reads_config()) {
     rows.emplace_back("--config FILE", "Take options from this file, not from ./lcdbench.toml");
   }
   return rows;
@@ -80,7 +82,8 @@ std::string program_help(const std::vector<Command>& commands) {
     list += two_columns(command.name, command.summary, 12);
     if (!command.examples.empty()) examples += "  " + command.examples.front() + "\n";
   }
-  return fill_template(cli_files().at("help.txt"), {{"COMMANDS", list}, {"EXAMPLES", examples}});
+  return fill_template(cli_templates().at("help.txt"),
+                       {{"COMMANDS", list}, {"EXAMPLES", examples}});
 }
 
 std::string command_help(const Command& command) {
@@ -105,7 +108,7 @@ std::string man_page(const std::vector<Command>& commands, const std::string& ve
   for (const RuleInfo& info : all_rules()) {
     rules += roff_item(info.name, fmt::format("{} ({})", info.summary, to_string(info.severity)));
   }
-  return fill_template(cli_files().at("lcdbench.1.in"),
+  return fill_template(cli_templates().at("lcdbench.1.in"),
                        {{"VERSION", version},
                         {"SYNOPSIS", std::string(trim(synopsis))},
                         {"COMMANDS", std::string(trim(details))},

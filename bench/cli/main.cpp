@@ -1,16 +1,15 @@
 // The lcdbench program: picks the command, gives it its options, and turns errors into status 2.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
-#include "cli/config.hpp"
 #include "cli/help.hpp"
 #include "cli/reference.hpp"
+#include "cli/settings.hpp"
 #include "cli/supervise.hpp"
 #include "sim/command.hpp"
 #include "trace/check.hpp"
@@ -24,56 +23,6 @@ std::vector<Command> all_commands() {
       supervised(sim_command()), supervised(check_command()), supervised(vectors_command()),
       modules_command(),         explain_command(),
   };
-}
-
-std::string config_file(const Arguments& arguments) {
-  return arguments.config.empty() ? "lcdbench.toml" : arguments.config;
-}
-
-/// The file's settings that the command line does not replace, then the command line's.
-std::vector<Setting> with_config(const Arguments& arguments, const Command& command,
-                                 const std::vector<Command>& commands) {
-  const std::string file = config_file(arguments);
-  std::error_code ignored;
-  if (!command.take_waiver ||
-      (arguments.config.empty() && !std::filesystem::exists(file, ignored))) {
-    return arguments.settings;
-  }
-  std::vector<Setting> settings;
-  for (const Setting& setting : read_config(file, command, commands)) {
-    const unsigned traits = setting.option->traits;
-    const bool adds_up = (traits & Option::repeats) != 0 && (traits & Option::positional) == 0;
-    const auto same = [&](const Setting& given) { return given.option == setting.option; };
-    if (adds_up || std::none_of(arguments.settings.begin(), arguments.settings.end(), same)) {
-      settings.push_back(setting);
-    }
-  }
-  settings.insert(settings.end(), arguments.settings.begin(), arguments.settings.end());
-  return settings;
-}
-
-/// Gives the command all that it can take, so that it knows its output folder even if one option
-/// is wrong. Then throws for the first mistake.
-void take_options(const Arguments& arguments, const Command& command,
-                  const std::vector<Command>& commands) {
-  std::string mistake = arguments.mistake;
-  std::vector<Setting> settings = arguments.settings;
-  try {
-    settings = with_config(arguments, command, commands);
-  } catch (const Error& error) {
-    if (mistake.empty()) mistake = error.what();
-    const std::vector<Setting> folder = salvage_output_folder(config_file(arguments), command);
-    settings.insert(settings.begin(), folder.begin(), folder.end());
-  }
-  for (const Setting& setting : settings) {
-    try {
-      setting.option->take(setting.value);
-    } catch (const Error& error) {
-      if (mistake.empty())
-        mistake = (setting.place.empty() ? "" : setting.place + ": ") + error.what();
-    }
-  }
-  if (!mistake.empty()) throw Error(mistake);
 }
 
 int run_command(const Command& command, const std::vector<std::string>& words,
