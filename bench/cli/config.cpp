@@ -11,14 +11,21 @@ namespace {
 
 constexpr int kConfigFormat = 1;
 
+/// A word among the sources, such as `+incdir+A+B` or `+define+A`.
+std::string plus_word_relative_to(const std::filesystem::path& folder, const std::string& word) {
+  std::vector<std::string> parts = split(word, '+');
+  if (parts.at(1) != "incdir") return word;
+  for (auto part = parts.begin() + 2; part != parts.end(); ++part) {
+    if (!part->empty()) *part = (folder / *part).string();
+  }
+  return join(parts, "+");
+}
+
 std::string relative_to(const std::filesystem::path& folder, const Option& option,
                         const std::string& value) {
   if (!(option.has(Option::path) || option.has(Option::maybe_path)) || value == "-") return value;
-  std::size_t start = contains(option.value, "=") ? value.find('=') + 1 : 0;
-  if (starts_with(value, "+")) {  // +define+ or +incdir+ among the files.
-    if (!starts_with(value, "+incdir+")) return value;
-    start = value.find('+', 1) + 1;
-  }
+  if (starts_with(value, "+")) return plus_word_relative_to(folder, value);
+  const std::size_t start = contains(option.value, "=") ? value.find('=') + 1 : 0;
   const std::filesystem::path path = folder / value.substr(start);
   std::error_code ignored;
   if (!option.has(Option::path) && !is_regular_file(path, ignored)) return value;
@@ -31,6 +38,9 @@ void add_settings(const Toml& entry, const Option& option, const std::filesystem
     settings.push_back({&option, relative_to(folder, option, value), from.place()});
   };
   if (option.is_switch()) {
+    // A switch cannot be taken back once the command has it, so `false` drops an earlier `true`.
+    const auto same = [&](const Setting& earlier) { return earlier.option == &option; };
+    settings.erase(std::remove_if(settings.begin(), settings.end(), same), settings.end());
     if (entry.boolean()) add(entry, "");
   } else if (entry.is_table() && contains(option.value, "=")) {
     for (const std::string& key : entry.keys()) {
@@ -49,12 +59,8 @@ std::vector<std::string> config_keys(const Command& command) {
   return keys;
 }
 
-}  // namespace
-
-std::vector<Setting> read_config(const std::filesystem::path& file, const Command& command,
-                                 const std::vector<Command>& commands) {
-  const Toml root = Toml::parse(read_file(file), file.string());
-  root.format_version(kConfigFormat);
+/// In the other commands' tables too.
+void reject_unknown_keys(const Toml& root, const std::vector<Command>& commands) {
   std::vector<std::string> top_keys = {"format"};
   for (const Command& other : commands) {
     if (!other.reads_config()) continue;
@@ -66,7 +72,15 @@ std::vector<Setting> read_config(const std::filesystem::path& file, const Comman
   std::sort(top_keys.begin(), top_keys.end());
   top_keys.erase(std::unique(top_keys.begin(), top_keys.end()), top_keys.end());
   root.allow_only(top_keys);
+}
 
+}  // namespace
+
+std::vector<Setting> read_config(const std::filesystem::path& file, const Command& command,
+                                 const std::vector<Command>& commands) {
+  const Toml root = Toml::parse(read_file(file), file.string());
+  root.format_version(kConfigFormat);
+  reject_unknown_keys(root, commands);
   std::vector<Setting> settings;
   for (const std::optional<Toml>& table : {std::optional(root), root.find(command.name)}) {
     if (!table) continue;

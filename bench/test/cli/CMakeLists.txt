@@ -1,0 +1,1 @@
+lcdbench_test(cli_test SOURCES settings_test.cpp LINKS lcdbench_cli)
