@@ -3,8 +3,8 @@
 #include <string_view>
 
 #include "base/error.hpp"
-#include "vectors/pin_master.hpp"
-#include "vectors/reader.hpp"
+#include "vectors/read/reader.hpp"
+#include "vectors/ways/pin_master.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace lcdbench;

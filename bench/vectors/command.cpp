@@ -11,10 +11,10 @@
 #include "base/text.hpp"
 #include "report/output_folder.hpp"
 #include "vectors/coverage.hpp"
-#include "vectors/pin_master.hpp"
-#include "vectors/reader.hpp"
+#include "vectors/read/library.hpp"
 #include "vectors/reports.hpp"
-#include "vectors/workers.hpp"
+#include "vectors/ways/pin_master.hpp"
+#include "vectors/ways/workers.hpp"
 
 namespace lcdbench::vectors {
 namespace {
@@ -118,13 +118,14 @@ class VectorRun {
     write_file(OutputFolder(request_.output).claim(output::kJunit), junit_xml(suites_));
     if (reports_ > kMostReports) fmt::print("Only the first {} have reports.\n", kMostReports);
     const bool passed = failed_ == 0 && gaps_.empty();
-    fmt::print(
-        "{}: {} of {} passed, from {}{}. {} at the pins, {} through Verilated RTL, {} through "
-        "TLM.\n",
-        passed ? "PASS" : "FAIL", played_ - failed_, counted(played_, "play"),
-        counted(vectors_.size(), "vector"),
-        gaps_.empty() ? "" : "; " + counted(gaps_.size(), "gap") + " in the matrix", ways_[by_pins],
-        ways_[by_rtl], ways_[by_tlm]);
+    fmt::print("{}: {} of {} passed, from {}{}. ", passed ? "PASS" : "FAIL", played_ - failed_,
+               counted(played_, "play"), counted(vectors_.size(), "vector"),
+               gaps_.empty() ? "" : "; " + counted(gaps_.size(), "gap") + " in the matrix");
+    std::vector<std::string> ways;
+    for (const Way way : {by_pins, by_rtl, by_tlm}) {
+      ways.push_back(fmt::format("{} {}", ways_.at(way), words_for(way)));
+    }
+    fmt::print("{}.\n", join(ways, ", "));
     return passed ? kExitPass : kExitFail;
   }
 

@@ -1,10 +1,10 @@
+// `lcdbench vectors`: picks the plays, plays them, and sums up.
 #pragma once
 
 #include "cli/command.hpp"
 
 namespace lcdbench {
 
-/// `lcdbench vectors`
 Command vectors_command();
 
 }  // namespace lcdbench

@@ -196,8 +196,9 @@ std::vector<std::string> Judge::account(bool timed) const {
   digest("read data", reads_);
   digest("dots", report_.screen.dots);
   const Ram& ram = display_.chip().ram();
+  constexpr std::uint8_t kNeverWritten = 0xA5;
   std::vector<std::uint8_t> bytes(ram.size());
-  for (std::size_t i = 0; i < bytes.size(); ++i) bytes[i] = ram[i].value_or(0xA5);
+  for (std::size_t i = 0; i < bytes.size(); ++i) bytes[i] = ram[i].value_or(kNeverWritten);
   digest("RAM", bytes);
   return lines;
 }

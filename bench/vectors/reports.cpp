@@ -7,7 +7,7 @@
 #include "base/text.hpp"
 #include "report/output_folder.hpp"
 #include "rules/ledger.hpp"
-#include "vectors/pin_master.hpp"
+#include "vectors/ways/pin_master.hpp"
 
 namespace lcdbench::vectors {
 namespace {

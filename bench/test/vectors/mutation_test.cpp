@@ -6,8 +6,8 @@
 #include <functional>
 
 #include "vectors/coverage.hpp"
-#include "vectors/pin_master.hpp"
-#include "vectors/reader.hpp"
+#include "vectors/read/library.hpp"
+#include "vectors/ways/pin_master.hpp"
 
 namespace lcdbench::test {
 namespace {

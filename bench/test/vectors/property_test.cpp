@@ -8,8 +8,8 @@
 
 #include "support/program.hpp"
 #include "traffic.hpp"
-#include "vectors/pin_master.hpp"
-#include "vectors/reader.hpp"
+#include "vectors/read/reader.hpp"
+#include "vectors/ways/pin_master.hpp"
 
 namespace lcdbench::test {
 namespace {

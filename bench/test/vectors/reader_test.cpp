@@ -1,5 +1,5 @@
 // Vector files: what they mean, and how their mistakes are reported.
-#include "vectors/reader.hpp"
+#include "vectors/read/reader.hpp"
 
 #include <gmock/gmock.h>
 
@@ -7,7 +7,7 @@
 #include <deque>
 
 #include "base/error.hpp"
-#include "vectors/pin_master.hpp"
+#include "vectors/ways/pin_master.hpp"
 
 namespace lcdbench::test {
 namespace {

@@ -1,8 +1,9 @@
-#include "vectors/steps.hpp"
+#include "vectors/read/steps.hpp"
 
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "vectors/read/values.hpp"
 
 namespace lcdbench::vectors {
 namespace {
@@ -10,6 +11,7 @@ namespace {
 /// The phases where a vector gives none: well inside the limits of every sheet.
 constexpr Time kEasyWait = 100_us, kEasyGap = 700_ns, kEasyPulse = 500_ns;
 constexpr Time kEasyAddressSetup = 200_ns, kEasyDataSetup = 400_ns, kEasyHold = 100_ns;
+/// How long a run goes on after its last step, unless that is a wait.
 constexpr Time kTail = 200_us;
 constexpr std::size_t kMostStrobes = 1'000'000;
 
@@ -26,6 +28,14 @@ struct Move {
   std::uint8_t byte = 0;
   std::uint8_t mask = 0xFF;
 };
+
+/// A status read that must show ready.
+Move ready_status(Family family) {
+  constexpr std::uint8_t kSta0And1 = 0x03;
+  constexpr std::uint8_t kBusyFlag = 0x80;
+  return family == Family::t6963c ? Move{true, false, kSta0And1, kSta0And1}
+                                  : Move{true, false, 0, kBusyFlag};
+}
 
 class StepReader {
  public:
@@ -54,9 +64,7 @@ class StepReader {
     for (std::int64_t left = repeat ? repeat->integer(1, 65536) : 1; left > 0; --left) {
       for (const Move& move : moves) {
         if (check && check->boolean() && action != "status") {
-          const bool sta = family_ == Family::t6963c;  // STA0 and STA1 set, or the busy flag clear.
-          add_byte(step, sta ? Move{true, false, 0x03, 0x03} : Move{true, false, 0x00, 0x80},
-                   spacing);
+          add_byte(step, ready_status(family_), spacing);
           spacing = {Spacing::gap, phase(step, "inner-gap", kEasyGap)};
         }
         add_byte(step, move, spacing);
@@ -181,7 +189,9 @@ class StepReader {
   }
 
   void add_strobe(const Toml& step, const Move& move, std::uint8_t lines, Spacing spacing) {
-    if (script_.cycles.size() == kMostStrobes) step.reject("a vector has at most 1000000 strobes");
+    if (script_.cycles.size() == kMostStrobes) {
+      step.reject(fmt::format("a vector has at most {} strobes", kMostStrobes));
+    }
     BusCycle cycle = {step.place(), move.read, move.data};
     cycle.lines = lines;
     if (const std::optional<Toml> drive = step.find("drive")) {

@@ -1,11 +1,12 @@
-#include "vectors/reader.hpp"
+#include "vectors/read/reader.hpp"
 
 #include <algorithm>
 #include <numeric>
 
 #include "base/text.hpp"
-#include "vectors/settings.hpp"
-#include "vectors/steps.hpp"
+#include "vectors/read/settings.hpp"
+#include "vectors/read/steps.hpp"
+#include "vectors/read/values.hpp"
 
 namespace lcdbench::vectors {
 namespace {
@@ -200,8 +201,8 @@ std::vector<Play> read_plays(std::string_view bytes, const std::filesystem::path
     for (std::size_t i = first; i < plays.size(); ++i) {
       if (names.insert(plays[i].name).second) continue;
       vector.reject(
-          fmt::format("'{}' comes twice; give each vector its own name, and each case its "
-                      "own module, timing, oscillator or label",
+          fmt::format("'{}' comes twice; give each vector its own name, "
+                      "and each case its own module, timing, oscillator or label",
                       plays[i].name));
     }
     reject_unused_figures(vector, used);

@@ -1,4 +1,4 @@
-#include "vectors/rtl_master.hpp"
+#include "vectors/ways/rtl_master.hpp"
 
 #include <Vphase_master.h>
 #include <verilated.h>

@@ -1,11 +1,11 @@
-#include "vectors/workers.hpp"
+#include "vectors/ways/workers.hpp"
 
 #include <algorithm>
 #include <sstream>
 
 #include "base/text.hpp"
 #include "os/worker.hpp"
-#include "vectors/kernel.hpp"
+#include "vectors/ways/players.hpp"
 
 namespace lcdbench::vectors {
 namespace {

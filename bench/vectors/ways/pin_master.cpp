@@ -1,4 +1,4 @@
-#include "vectors/pin_master.hpp"
+#include "vectors/ways/pin_master.hpp"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "vectors/kernel.hpp"
+#include "vectors/ways/players.hpp"
 
 #include <fmt/core.h>
 #include <tlm_utils/simple_initiator_socket.h>
@@ -9,11 +9,13 @@
 
 #include "base/error.hpp"
 #include "lcdbench/systemc.hpp"
-#include "vectors/pin_master.hpp"
-#include "vectors/rtl_master.hpp"
+#include "vectors/ways/pin_master.hpp"
+#include "vectors/ways/rtl_master.hpp"
 
 namespace lcdbench::vectors {
 namespace {
+
+constexpr PinMask kLowerDataPins = kDataPins & ~kUpperDataPins;
 
 /// A display of its own, and one way to play a vector on it.
 class Player : public sc_core::sc_module {
@@ -38,10 +40,12 @@ class Player : public sc_core::sc_module {
   Judge judge_;
 
  private:
+  /// What was written in the last instant takes this many delta cycles to reach the display.
+  static constexpr int kSettlingDeltas = 2;
+
   void wake() {
     const Time now = from_sc_time(sc_core::sc_time_stamp());
-    if (idle_ && settling_ < 2) {
-      // What was written in the last instant must first reach the display's ports.
+    if (idle_ && settling_ < kSettlingDeltas) {
       ++settling_;
       return next_trigger(sc_core::SC_ZERO_TIME);
     }
@@ -76,7 +80,7 @@ class RtlPlayer final : public Player {
   RtlPlayer(const sc_core::sc_module_name& name, const Play& play, Time period)
       : Player(name, play),
         master_(play.script, period),
-        shift_((play.conditions.unwired & kDataPins) == 0x0F ? 4 : 0) {
+        shift_((play.conditions.unwired & kDataPins) == kLowerDataPins ? 4 : 0) {
     lcd_->db(db_);
     lcd_->db_oe(db_oe_);
     lcd_->db_read(db_read_);
@@ -157,6 +161,7 @@ class TlmPlayer final : public Player {
   Time early_;
 };
 
+/// Whether the play says more than transactions can.
 bool has_pin_timing(const Play& play) {
   const Conditions& conditions = play.conditions;
   const Board& board = conditions.board;
@@ -167,7 +172,7 @@ bool has_pin_timing(const Play& play) {
   const bool reads_first = play.family == Family::character && first != cycles.end() && first->read;
   return play.script.has_pin_timing || reads_first || conditions.recording || board.edge_time ||
          board.skew != Time{} || board.delay != Board().delay ||
-         (conditions.unwired & ~(mask_of(Pin::rst) | mask_of(Pin::fs) | 0x0F)) != 0;
+         (conditions.unwired & ~(mask_of(Pin::rst) | mask_of(Pin::fs) | kLowerDataPins)) != 0;
 }
 
 using Players = std::array<std::unique_ptr<Player>, kWayCount>;

@@ -1,8 +1,9 @@
-#include "vectors/settings.hpp"
+#include "vectors/read/settings.hpp"
 
 #include "base/text.hpp"
 #include "rules/catalogue.hpp"
 #include "spec/library.hpp"
+#include "vectors/read/values.hpp"
 
 namespace lcdbench::vectors {
 namespace {

@@ -1,4 +1,5 @@
-// Finds vector files: on disk, or built in.
+#include "vectors/read/library.hpp"
+
 #include <algorithm>
 #include <iterator>
 #include <map>
@@ -8,7 +9,7 @@
 #include "base/text.hpp"
 #include "base/toml.hpp"
 #include "os/files.hpp"
-#include "vectors/reader.hpp"
+#include "vectors/read/reader.hpp"
 
 namespace lcdbench {
 const Resources& vector_files();

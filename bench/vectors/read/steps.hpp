@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "vectors/scope.hpp"
+#include "vectors/read/scope.hpp"
 #include "vectors/script.hpp"
 
 namespace lcdbench::vectors {

@@ -5,7 +5,7 @@
 
 #include "spec/module.hpp"
 #include "vectors/play.hpp"
-#include "vectors/scope.hpp"
+#include "vectors/read/scope.hpp"
 
 namespace lcdbench::vectors {
 

@@ -14,10 +14,4 @@ namespace lcdbench::vectors {
 std::vector<Play> read_plays(std::string_view bytes, const std::filesystem::path& file,
                              const std::string& prefix);
 
-/// Those of some files, and of every .toml file with vectors under some folders.
-std::vector<Play> load_plays(const std::vector<std::filesystem::path>& paths);
-
-/// Those of the project's own vectors, which are built into the program.
-std::vector<Play> built_in_plays();
-
 }  // namespace lcdbench::vectors
