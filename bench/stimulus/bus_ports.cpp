@@ -1,11 +1,11 @@
-// Finds the ports of a bus by their usual names.
+#include "stimulus/bus_ports.hpp"
+
 #include <algorithm>
 #include <set>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "pins/names.hpp"
-#include "stimulus/bus.hpp"
 
 namespace lcdbench {
 namespace {
@@ -56,7 +56,7 @@ std::optional<NamedPort> match_name(const Signal& port, const BusSignal& signal)
 class BusPortFinder {
  public:
   BusPortFinder(Bus& bus, const Toml& table, DesignPorts& ports)
-      : bus_(bus), table_(table), ports_(ports), signals_(signals_of(bus.kind)) {
+      : bus_(bus), table_(table), ports_(ports), signals_(kind_info(bus.kind).signals) {
     if (const std::optional<Toml> prefix = given("prefix")) {
       bool active_low = false;
       prefix_ = join(bare_words(prefix->string(), active_low), "_");
@@ -136,7 +136,8 @@ class BusPortFinder {
                         signal.line == BusLine::done;
     if (plain && (answer || signal.line == BusLine::write_data)) return 2;
     // A name that only the bus's standard has, such as `waitrequest`, means nothing else.
-    const bool standard = signal.key.size() > 8 || signal.key == "stall";
+    constexpr std::size_t kLongestCommonName = 8;  // `readdata`, `response`
+    const bool standard = signal.key.size() > kLongestCommonName || signal.key == "stall";
     if (!plain && standard && port.rank == 0) return 2;
     return std::nullopt;
   }

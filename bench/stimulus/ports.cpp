@@ -146,17 +146,12 @@ std::vector<Bits> read_words(const Toml& value, std::size_t width) {
   return words;
 }
 
-std::string spell_value(const Bits& value) {
-  if (value.size() == 1) return value[0] ? "1" : "0";
-  std::string digits;
-  for (std::size_t low = 0; low < value.size(); low += 4) {
-    unsigned digit = 0;
-    for (unsigned i = 0; i < 4 && low + i < value.size(); ++i)
-      digit |= value[low + i] ? 1U << i : 0;
-    digits += "0123456789ABCDEF"[digit];
-  }
-  while (digits.size() > 2 && digits.back() == '0') digits.pop_back();
-  return "0x" + std::string(digits.rbegin(), digits.rend());
+Time read_duration(const Toml& table, std::string_view key, Time otherwise) {
+  const std::optional<Toml> value = table.find(key);
+  if (!value) return otherwise;
+  const Time time = value->time();
+  if (time <= Time{}) value->reject(fmt::format("'{}' must be longer than 0", key));
+  return std::min(time, Time::never());
 }
 
 }  // namespace lcdbench

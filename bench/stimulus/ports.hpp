@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "base/toml.hpp"
@@ -54,7 +55,7 @@ class DesignPorts {
 Bits read_port_value(const Toml& value, std::size_t width);
 /// Values and lists of them, with one word for each character of a text.
 std::vector<Bits> read_words(const Toml& value, std::size_t width);
-/// "0x2A"; a single bit is "0" or "1".
-std::string spell_value(const Bits& value);
+/// The value of `key` as a time above 0, or `otherwise`.
+Time read_duration(const Toml& table, std::string_view key, Time otherwise);
 
 }  // namespace lcdbench

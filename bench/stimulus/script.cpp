@@ -11,6 +11,8 @@ namespace {
 constexpr int kStimulusFormat = 1;
 constexpr Time kDefaultTimeout = 2000_ms;
 constexpr std::int64_t kMostRepeats = 1'000'000'000;
+constexpr std::int64_t kMostCycles = 1'000'000'000'000;
+constexpr std::int64_t kLongestStride = 4096;
 
 struct StepForm {
   std::string key;
@@ -40,6 +42,7 @@ bool takes_time(const HostStep& step) {
 
 class ScriptReader {
   using Kind = HostStep::Kind;
+  using Names = std::vector<std::string>;
 
  public:
   ScriptReader(const Toml& file, DesignPorts& ports) : file_(file), ports_(ports) {}
@@ -120,7 +123,7 @@ class ScriptReader {
         break;
       case Kind::cycles:
         step.clock = ports_.needed_clock(table, clock_);
-        step.cycles = value.integer(1, kMostRepeats * 1000);
+        step.cycles = value.integer(1, kMostCycles);
         break;
       case Kind::until:
       case Kind::check:
@@ -204,14 +207,12 @@ class ScriptReader {
     if (!address) table.reject(fmt::format("this needs an 'address', for {}", port.name));
     step.address = read_port_value(*address, port.width());
     if (!stride) return;
-    step.stride = stride->integer(0, 4096);
+    step.stride = stride->integer(0, kLongestStride);
     const auto last = static_cast<std::uint64_t>(step.repeat) * step.words.size() - 1;
     if (!offset_address(step.address, last * step.stride)) {
       stride->reject(fmt::format("the last address does not fit in {}", port.name));
     }
   }
-
-  using Names = std::vector<std::string>;
 
   const Toml& file_;
   DesignPorts& ports_;
@@ -227,16 +228,6 @@ HostScript read_host_script(std::string_view bytes, const std::string& name,
                             const std::vector<std::string>& clocks) {
   DesignPorts design(ports, clocks);
   return ScriptReader(Toml::parse(bytes, name), design).read();
-}
-
-std::optional<Bits> offset_address(Bits address, std::uint64_t offset) {
-  for (Bits::reference bit : address) {
-    offset += bit ? 1 : 0;
-    bit = (offset & 1U) != 0;
-    offset >>= 1U;
-  }
-  if (offset != 0) return std::nullopt;
-  return address;
 }
 
 }  // namespace lcdbench

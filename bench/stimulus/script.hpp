@@ -44,7 +44,4 @@ HostScript read_host_script(std::string_view bytes, const std::string& name,
                             const std::vector<Signal>& ports,
                             const std::vector<std::string>& clocks);
 
-/// `address + offset`, or nothing if the address port is too narrow for that.
-std::optional<Bits> offset_address(Bits address, std::uint64_t offset);
-
 }  // namespace lcdbench

@@ -11,6 +11,8 @@
 
 namespace lcdbench {
 
+struct HostScript;
+
 class Stimulus {
  public:
   /// Reads the file for a design with these ports and clocks. Throws an Error with the file and
@@ -33,8 +35,7 @@ class Stimulus {
   bool play(Host& host, Ledger& ledger) const;
 
  private:
-  struct Script;
-  std::unique_ptr<const Script> script_;
+  std::unique_ptr<const HostScript> script_;
 };
 
 }  // namespace lcdbench

@@ -95,8 +95,8 @@ Bits read_number(std::string_view text, std::size_t width) {
   const auto is_digit = [base](char letter) { return digit_value(letter) < base; };
   if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit)) {
     fail(
-        "'{}' is not a value; write 42, 0x2A, 0b101010, or text in double quotes, which a shell "
-        "needs as '\"text\"'",
+        "'{}' is not a value; write 42, 0x2A, 0b101010, or text in double quotes, "
+        "which a shell needs as '\"text\"'",
         text);
   }
   Bits bits;
@@ -121,6 +121,29 @@ Bits parse_value(std::string_view text, std::size_t width) {
       quoted ? pack_string(text.substr(1, text.size() - 2), width) : read_number(text, width);
   bits.resize(width);
   return bits;
+}
+
+std::string spell_value(const Bits& value) {
+  if (value.size() == 1) return value[0] ? "1" : "0";
+  std::string digits;
+  for (std::size_t low = 0; low < value.size(); low += 4) {
+    unsigned digit = 0;
+    for (unsigned i = 0; i < 4 && low + i < value.size(); ++i)
+      digit |= value[low + i] ? 1U << i : 0;
+    digits += "0123456789ABCDEF"[digit];
+  }
+  while (digits.size() > 2 && digits.back() == '0') digits.pop_back();
+  return "0x" + std::string(digits.rbegin(), digits.rend());
+}
+
+std::optional<Bits> offset_address(Bits address, std::uint64_t offset) {
+  for (Bits::reference bit : address) {
+    offset += bit ? 1 : 0;
+    bit = (offset & 1U) != 0;
+    offset >>= 1U;
+  }
+  if (offset != 0) return std::nullopt;
+  return address;
 }
 
 }  // namespace lcdbench

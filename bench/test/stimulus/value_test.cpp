@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "stimulus/ports.hpp"
+#include "base/error.hpp"
 
 namespace lcdbench::test {
 namespace {
