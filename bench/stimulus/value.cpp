@@ -62,26 +62,44 @@ Bits pack_string(std::string_view text, std::size_t width) {
   return bits;
 }
 
-/// Takes the base's mark off the front of `digits`. A Verilog number's size narrows `width`.
-unsigned take_base(std::string& digits, std::size_t& width) {
+/// What stands before a number's digits.
+struct NumberForm {
+  unsigned base = 10;               ///< 0 if it is none.
+  std::optional<std::size_t> size;  ///< In bits, if a Verilog number gives it.
+  bool is_signed = false;
+};
+
+/// Takes `0x`, `0b` or a Verilog number's `8'sh` off the front of `digits`.
+NumberForm take_form(std::string& digits) {
+  NumberForm form;
   std::size_t mark = digits.find('\'');
   if (mark == std::string::npos) {
-    if (!starts_with(digits, "0x") && !starts_with(digits, "0b")) return 10;
+    if (!starts_with(digits, "0x") && !starts_with(digits, "0b")) return form;
     mark = 0;
   } else if (digits.find_first_not_of("0123456789") != mark) {
-    return 0;
+    return {0};
   } else {
-    std::size_t size = width;
-    std::from_chars(digits.data(), digits.data() + mark, size);
-    width = std::min(width, size);
-    if (digits[mark + 1] == 's') ++mark;
+    std::size_t size = 0;
+    if (std::from_chars(digits.data(), digits.data() + mark, size).ec == std::errc()) {
+      form.size = size;
+    }
+    form.is_signed = digits[mark + 1] == 's';
+    if (form.is_signed) ++mark;
   }
   const char letter = digits[mark + 1];
   digits.erase(0, mark + 2);
-  if (letter == 'x' || letter == 'h') return 16;
-  if (letter == 'd') return 10;
-  if (letter == 'o') return 8;
-  return letter == 'b' ? 2 : 0;
+  if (letter == 'x' || letter == 'h') {
+    form.base = 16;
+  } else if (letter != 'd') {
+    form.base = letter == 'o' ? 8 : letter == 'b' ? 2 : 0;
+  }
+  return form;
+}
+
+/// The two's complement, of the same width.
+void negate(Bits& bits) {
+  bits.flip();
+  multiply_add(bits, 1, 1);
 }
 
 Bits read_number(std::string_view text, std::size_t width) {
@@ -90,8 +108,9 @@ Bits read_number(std::string_view text, std::size_t width) {
   digits.erase(std::remove(digits.begin(), digits.end(), '_'), digits.end());
   const bool negative = starts_with(digits, "-");
   if (negative || starts_with(digits, "+")) digits.erase(0, 1);
-  std::size_t size = width;
-  const unsigned base = take_base(digits, size);
+  const NumberForm form = take_form(digits);
+  const unsigned base = form.base;
+  const std::size_t size = std::min(form.size.value_or(width), width);
   const auto is_digit = [base](char letter) { return digit_value(letter) < base; };
   if (digits.empty() || !std::all_of(digits.begin(), digits.end(), is_digit)) {
     fail(
@@ -104,11 +123,13 @@ Bits read_number(std::string_view text, std::size_t width) {
     multiply_add(bits, base, digit_value(letter));
     if (bits.size() > size) fail("{} does not fit in {}", text, counted(size, "bit"));
   }
-  if (!negative || bits.empty()) return bits;
-  bits.resize(width);
-  bits.flip();
-  multiply_add(bits, 1, 1);
-  if (!bits.back()) fail("{} does not fit in {}", text, counted(width, "bit"));
+  // IEEE 1364, section 3.5.1: 4'shF is -1. The port takes it with its sign extended.
+  const bool zero = bits.empty();
+  const bool has_sign_bit = form.is_signed && !zero && bits.size() == form.size;
+  bits.resize(width, has_sign_bit);
+  if (!negative || zero) return bits;
+  negate(bits);
+  if (!has_sign_bit && !bits.back()) fail("{} does not fit in {}", text, counted(width, "bit"));
   return bits;
 }
 

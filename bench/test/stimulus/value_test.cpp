@@ -39,6 +39,15 @@ TEST(Value, NegativeNumbersAreInTwosComplement) {
   EXPECT_THAT(in_hex("-129", 8), testing::HasSubstr("does not fit"));
 }
 
+// IEEE 1364, section 3.5.1.
+TEST(Value, ASignedVerilogNumberKeepsItsSign) {
+  EXPECT_EQ(in_hex("4'shf", 8), "0xFF");
+  EXPECT_EQ(in_hex("-4'sd15", 8), "0x01");
+  EXPECT_EQ(in_hex("4'sh7", 8), "0x07");
+  EXPECT_EQ(in_hex("4'hf", 8), "0x0F");
+  EXPECT_EQ(in_hex("-8'd6", 8), "0xFA");
+}
+
 TEST(Value, TextIsPackedAsInVerilog) {
   EXPECT_EQ(in_hex(R"("Hi")", 16), "0x4869");
   EXPECT_EQ(in_hex(R"("Hi")", 256), "0x4869");
