@@ -1,1 +1,2 @@
-lcdbench_library(lcdbench_os SOURCES files.cpp process.cpp progress.cpp spool.cpp worker.cpp)
+lcdbench_library(lcdbench_os
+  SOURCES child.cpp files.cpp process.cpp progress.cpp spool.cpp worker.cpp)

@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include <array>
@@ -105,10 +104,9 @@ Completion run_program(const Invocation& invocation) {
   Completion completion;
   drain_pipes(out[0], err[0], completion);
   if (error != 0) fail("cannot run '{}': {}", program.string(), std::strerror(error));
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-  }
-  completion.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+  const Ending ending = wait_for_child(child);
+  completion.status = ending.status;
+  completion.usage = ending.usage;
   return completion;
 }
 

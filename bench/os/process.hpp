@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "os/child.hpp"
+
 namespace lcdbench {
 
 /// One list of arguments after another.
@@ -27,6 +29,7 @@ struct Completion {
   int status = 0;  ///< The exit status, or 128 plus the signal that ended it.
   std::string out;
   std::string err;
+  Usage usage;
 };
 
 /// The program's path, searched for in PATH unless the name has a slash.

@@ -1,9 +1,14 @@
+// Shows how far a long piece of work has come.
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <string>
 
 namespace lcdbench {
+
+/// Is told which fraction of the work is done.
+using ProgressSink = std::function<void(double)>;
 
 /// A progress bar on standard error, drawn only on a terminal and only once the work takes a while.
 class Progress {

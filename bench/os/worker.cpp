@@ -1,13 +1,6 @@
 #include "os/worker.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <array>
-#include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstring>
@@ -24,8 +17,7 @@ constexpr char kThrew = 'E';
 
 volatile std::sig_atomic_t interrupt_count = 0;
 
-[[noreturn]] void do_job(const std::function<std::string()>& job, int pipe) {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
+int answer_job(const std::function<std::string()>& job, int pipe) {
   std::string answer;
   try {
     answer = kReturned + job();
@@ -33,8 +25,7 @@ volatile std::sig_atomic_t interrupt_count = 0;
     answer = kThrew + std::string(error.what());
   }
   std::fflush(nullptr);
-  // What is on the stack belongs to the parent, so no destructor may run.
-  _exit(write_all(pipe, answer) ? 0 : 1);
+  return write_all(pipe, answer) ? 0 : 1;
 }
 
 }  // namespace
@@ -48,28 +39,11 @@ void catch_interrupts() {
 bool interrupted() { return interrupt_count > 0; }
 
 Worker::Worker(const std::function<std::string()>& job,
-               std::optional<std::chrono::microseconds> timeout) {
-  std::array<int, 2> ends{};
-  std::fflush(nullptr);
-  if (pipe2(ends.data(), O_CLOEXEC) == 0) process_ = fork();
-  if (process_ < 0) fail("cannot start a process: {}", std::strerror(errno));
-  if (timeout) {
-    deadline_ = std::chrono::steady_clock::now() + *timeout;
-    setpgid(process_, process_);  // In both processes, so that neither can be too late.
-  }
-  close(ends[process_ == 0 ? 0 : 1]);
-  if (process_ == 0) do_job(job, ends[1]);
-  pipe_ = ends[0];
+               std::optional<std::chrono::microseconds> timeout)
+    : fork_([&](int pipe) { return answer_job(job, pipe); },
+            timeout ? Fork::with_children : Fork::alone) {
+  if (timeout) deadline_ = std::chrono::steady_clock::now() + *timeout;
 }
-
-Worker::~Worker() {
-  close(pipe_);
-  if (process_ < 0) return;
-  send(SIGKILL);
-  waitpid(process_, nullptr, 0);
-}
-
-void Worker::send(int signal) const { kill(deadline_ ? -process_ : process_, signal); }
 
 bool Worker::read_answer(std::string& answer) const {
   using Clock = std::chrono::steady_clock;
@@ -79,14 +53,13 @@ bool Worker::read_answer(std::string& answer) const {
       seen = interrupt_count;
       // One Ctrl-C can arrive twice, so only a later one means "stop at once".
       if (!first_interrupt) first_interrupt = Clock::now();
-      send(Clock::now() - *first_interrupt > std::chrono::seconds(2) ? SIGKILL : SIGINT);
+      fork_.send(Clock::now() - *first_interrupt > std::chrono::seconds(2) ? SIGKILL : SIGINT);
     }
-    pollfd ready = {pipe_, POLLIN, 0};
-    if (poll(&ready, 1, 20) <= 0) continue;
+    if (!fork_.readable_within(std::chrono::milliseconds(20))) continue;
     std::array<char, 4096> block{};
-    const ssize_t count = read(pipe_, block.data(), block.size());
+    const std::size_t count = fork_.read(block.data(), block.size());
     if (count == 0) return true;
-    if (count > 0) answer.append(block.data(), count);
+    answer.append(block.data(), count);
   }
   return false;
 }
@@ -94,12 +67,8 @@ bool Worker::read_answer(std::string& answer) const {
 Worker::Result Worker::wait() {
   std::string answer;
   const bool in_time = read_answer(answer);
-  if (!in_time) send(SIGKILL);
-  int status = 0;
-  while (waitpid(process_, &status, 0) < 0 && errno == EINTR) {
-  }
-  process_ = -1;
-  if (WIFSIGNALED(status)) return {"", WTERMSIG(status), !in_time};
+  if (!in_time) fork_.send(SIGKILL);
+  if (const int signal = fork_.wait().signal) return {"", signal, !in_time};
   if (answer.empty()) return {"", SIGABRT};  // Something in the job called exit().
   if (answer[0] == kThrew) throw Error(answer.substr(1));
   return {answer.substr(1)};

@@ -1,13 +1,13 @@
 // Work done in a forked copy of this process, so that it may crash, hang or run in parallel.
 #pragma once
 
-#include <sys/types.h>
-
 #include <chrono>
 #include <functional>
 #include <optional>
 #include <string>
 #include <vector>
+
+#include "os/child.hpp"
 
 namespace lcdbench {
 
@@ -15,6 +15,7 @@ namespace lcdbench {
 void catch_interrupts();
 bool interrupted();
 
+/// A job that returns a text. It is killed if it is not waited for.
 class Worker {
  public:
   struct Result {
@@ -27,20 +28,14 @@ class Worker {
   /// that it started are killed when that is over.
   explicit Worker(const std::function<std::string()>& job,
                   std::optional<std::chrono::microseconds> timeout = {});
-  /// Kills the job if it was not waited for.
-  ~Worker();
-  Worker(const Worker&) = delete;
-  Worker& operator=(const Worker&) = delete;
 
   /// Passes interrupts on meanwhile. Throws an Error if the job threw.
   Result wait();
 
  private:
   bool read_answer(std::string& answer) const;
-  void send(int signal) const;
 
-  pid_t process_ = -1;
-  int pipe_ = -1;
+  Fork fork_;
   std::optional<std::chrono::steady_clock::time_point> deadline_;
 };
 

@@ -13,7 +13,7 @@ struct Cost {
   double peak_mib = 0;
 
   /// Runs a command, whose output is dropped. Throws an Error unless it succeeds.
-  void measure(std::vector<std::string> command);
+  void measure(const std::vector<std::string>& command);
 };
 
 }  // namespace lcdbench

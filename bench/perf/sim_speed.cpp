@@ -126,19 +126,9 @@ class SimBenchmark {
   }
 
   Words sim(int ms) const {
-    return {LCDBENCH_PROGRAM,
-            "sim",
-            top_,
-            "-y",
-            rtl_folder(),
-            "--module",
-            "jhd162a",
-            "--clock",
-            "clk_i=50MHz",
-            "--time",
-            fmt::format("{}ms", ms),
-            "--out",
-            folder_ / "out"};
+    return Words{LCDBENCH_PROGRAM, "sim", top_, "-y", rtl_folder(), "--module", "jhd162a"} +
+           Words{"--clock", "clk_i=50MHz", "--time", fmt::format("{}ms", ms)} +
+           Words{"--out", folder_ / "out"};
   }
 
   Words verilate(const std::string& name, const Words& more) const {
