@@ -2,6 +2,7 @@ add_subdirectory(support)
 # CTest starts tests in this order, and these take longest.
 add_subdirectory(install)
 add_subdirectory(sim)
+add_subdirectory(os)
 add_subdirectory(pins)
 add_subdirectory(vhdl)
 add_subdirectory(rtl)

@@ -1,0 +1,1 @@
+lcdbench_test(os_test SOURCES child_test.cpp LINKS lcdbench_os)
