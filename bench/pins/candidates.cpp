@@ -162,8 +162,13 @@ const Candidate* Candidates::best(Part part, std::string_view role, const Filter
     const auto same = [&](const Candidate* rival) { return same_nets(*rival, *other); };
     if (std::none_of(rivals.begin(), rivals.end(), same)) rivals.push_back(other);
   }
-  if (rivals.size() == 1) return &first;
+  if (rivals.size() > 1) ask_which(role, rivals);
+  return &first;
+}
 
+void Candidates::ask_which(std::string_view role,
+                           const std::vector<const Candidate*>& rivals) const {
+  const Candidate& first = *rivals.front();
   std::vector<std::string> labels;
   labels.reserve(rivals.size());
   for (const Candidate* rival : rivals) labels.push_back(rival->label);

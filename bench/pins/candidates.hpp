@@ -48,7 +48,10 @@ class Candidates {
 
  private:
   void add_scalar_buses(const std::vector<Candidate>& bits);
+  /// The more, the likelier: its Fit, and what it shares with the anchor, less what is unexplained.
   int points(const Candidate& candidate) const;
+  [[noreturn]] void ask_which(std::string_view role,
+                              const std::vector<const Candidate*>& rivals) const;
   bool same_nets(const Candidate& a, const Candidate& b) const;
 
   const std::vector<Signal>& signals_;

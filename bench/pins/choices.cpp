@@ -102,25 +102,4 @@ std::string spell_wiring(const Wiring& wiring, const std::vector<Signal>& signal
   return join(parts, " ");
 }
 
-PinMask wired_pins(const Wiring& wiring) {
-  PinMask wired = 0;
-  for (int i = 0; i < kPinCount; ++i) {
-    if (wiring.pins.at(i)) wired |= mask_of(static_cast<Pin>(i));
-  }
-  return wired;
-}
-
-std::set<std::size_t> nets_of(const Wiring& wiring, const std::vector<Signal>& signals) {
-  std::set<std::size_t> nets;
-  const auto add = [&](const auto& taps) {
-    for (const std::optional<Tap>& tap : taps) {
-      if (tap && tap->signal) nets.insert(signals[*tap->signal].net);
-    }
-  };
-  add(wiring.pins);
-  add(wiring.db_in);
-  add(wiring.db_oe);
-  return nets;
-}
-
 }  // namespace lcdbench

@@ -1,7 +1,6 @@
 // A wiring as `--pin` options, in both directions.
 #pragma once
 
-#include <set>
 #include <string>
 #include <vector>
 
@@ -12,11 +11,7 @@ namespace lcdbench {
 /// Enters one "ROLE=SIGNAL". Throws an Error that quotes it.
 void apply_choice(const std::string& choice, Family family, const std::vector<Signal>& signals,
                   Wiring& wiring);
+/// "e=lcd_en rs=lcd_rs db=lcd_data[7:4]"
 std::string spell_wiring(const Wiring& wiring, const std::vector<Signal>& signals);
-
-/// The pins that have a tap.
-PinMask wired_pins(const Wiring& wiring);
-/// The nets that any tap reads.
-std::set<std::size_t> nets_of(const Wiring& wiring, const std::vector<Signal>& signals);
 
 }  // namespace lcdbench

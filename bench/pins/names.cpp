@@ -92,8 +92,9 @@ Dictionary dictionary_of(const Tables&... tables) {
   Dictionary dictionary;
   const auto add = [&](const auto& table) {
     for (const Spelling& spelling : table) {
-      for (const std::string& word : split(trim(spelling.words), ' '))
+      for (const std::string& word : split(trim(spelling.words), ' ')) {
         dictionary.emplace(word, &spelling);
+      }
     }
   };
   (add(tables), ...);
@@ -131,6 +132,22 @@ Words parted_words(std::string name) {
     words.emplace_back("n");
   }
   return words;
+}
+
+/// Writes out the short forms: `lcd_4` as lcd, bus, 4; `csa` as cs, a; `doe` as d, oe.
+void spell_out(Words& words, Family family, int width) {
+  if (words.size() == 2 && words[0] == "lcd" && width == 1 &&
+      among(" 0 1 2 3 4 5 6 7 ", words[1])) {
+    words.insert(words.begin() + 1, "bus");
+  }
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::string word = words[i];
+    const bool half = family == Family::ks0108 && among(" csa csb csl csr ", word);
+    if (!half && !among(" doe doen dboe dboen ", word)) continue;
+    const std::size_t cut = half ? 2 : word.find('o');
+    words[i] = word.substr(0, cut);
+    words.insert(words.begin() + i + 1, word.substr(cut));
+  }
 }
 
 /// Takes in a word that says how a signal is used, not what it is. False for any other word.
@@ -257,19 +274,7 @@ std::optional<Meaning> meaning_of(const Signal& signal, Family family) {
   if (signal.width() > 8) return std::nullopt;
   Words words = parted_words(signal.name);
   if (words.size() > kMostWords) return std::nullopt;
-  // `lcd_4` is a data pin.
-  if (words.size() == 2 && words[0] == "lcd" && signal.width() == 1 &&
-      among(" 0 1 2 3 4 5 6 7 ", words[1])) {
-    words.insert(words.begin() + 1, "bus");
-  }
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    const std::string word = words[i];
-    const bool half = family == Family::ks0108 && among(" csa csb csl csr ", word);
-    if (!half && !among(" doe doen dboe dboen ", word)) continue;
-    const std::size_t cut = half ? 2 : word.find('o');
-    words[i] = word.substr(0, cut);
-    words.insert(words.begin() + i + 1, word.substr(cut));
-  }
+  spell_out(words, family, signal.width());
   // The earliest and then the longest core leaves the fewest words unexplained.
   for (std::size_t first = 0; first < words.size(); ++first) {
     for (std::size_t last = std::min(words.size(), first + kLongestCore); last-- > first;) {

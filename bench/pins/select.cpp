@@ -60,6 +60,22 @@ std::optional<int> bit_index(std::string_view text) {
   return index;
 }
 
+/// The left and right index of "[7:4]" or "[3]", which follows `name` in the user's `text`.
+std::pair<int, int> ends_of(const std::string& range, const Signal& signal, const std::string& name,
+                            const std::string& text) {
+  const std::vector<std::string> ends = split(range.substr(1, range.size() - 2), ':');
+  const std::optional<int> left = bit_index(ends.front());
+  const std::optional<int> right = bit_index(ends.back());
+  if (ends.size() > 2 || !left || !right) {
+    fail("'{}' selects no bits. Write {}[3] or {}[7:4].", text, name, name);
+  }
+  if (std::min(*left, *right) < std::min(signal.left, signal.right) ||
+      std::max(*left, *right) > std::max(signal.left, signal.right)) {
+    fail("'{}' is outside {}[{}:{}].", text, signal.path(), signal.left, signal.right);
+  }
+  return {*left, *right};
+}
+
 [[noreturn]] void no_such_signal(const std::vector<Signal>& signals, const std::string& name) {
   std::vector<std::string> names;
   names.reserve(signals.size());
@@ -98,22 +114,8 @@ std::vector<Tap> select_bits(const std::vector<Signal>& signals, const std::stri
   if (!found) no_such_signal(signals, name);
 
   const Signal& signal = signals[*found];
-  int left = signal.left;
-  int right = signal.right;
-  if (!range.empty()) {
-    const std::vector<std::string> ends = split(range.substr(1, range.size() - 2), ':');
-    const std::optional<int> first = bit_index(ends.front());
-    const std::optional<int> last = bit_index(ends.back());
-    if (ends.size() > 2 || !first || !last) {
-      fail("'{}' selects no bits. Write {}[3] or {}[7:4].", text, name, name);
-    }
-    left = *first;
-    right = *last;
-    if (std::min(left, right) < std::min(signal.left, signal.right) ||
-        std::max(left, right) > std::max(signal.left, signal.right)) {
-      fail("'{}' is outside {}[{}:{}].", text, signal.path(), signal.left, signal.right);
-    }
-  }
+  const auto [left, right] =
+      range.empty() ? std::pair(signal.left, signal.right) : ends_of(range, signal, name, text);
   std::vector<Tap> taps;
   for (int index = right;; index += left > right ? 1 : -1) {
     taps.push_back({found, std::abs(index - signal.right), inverted});

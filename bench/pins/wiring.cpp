@@ -30,6 +30,29 @@ constexpr std::array<Control, 9> kControls = {{
     {Pin::fs, Part::fs, "the font is 8x8"},
 }};
 
+/// The pins that have a tap.
+PinMask wired_pins(const Wiring& wiring) {
+  PinMask wired = 0;
+  for (int i = 0; i < kPinCount; ++i) {
+    if (wiring.pins.at(i)) wired |= mask_of(static_cast<Pin>(i));
+  }
+  return wired;
+}
+
+/// The nets that any tap reads.
+std::set<std::size_t> nets_of(const Wiring& wiring, const std::vector<Signal>& signals) {
+  std::set<std::size_t> nets;
+  const auto add = [&](const auto& taps) {
+    for (const std::optional<Tap>& tap : taps) {
+      if (tap && tap->signal) nets.insert(signals[*tap->signal].net);
+    }
+  };
+  add(wiring.pins);
+  add(wiring.db_in);
+  add(wiring.db_oe);
+  return nets;
+}
+
 bool may_drive(const Candidate& candidate) {
   return candidate.signal->direction != Direction::input;
 }
@@ -37,6 +60,35 @@ bool may_drive(const Candidate& candidate) {
 bool is_sure_driver(const Candidate& candidate) {
   return may_drive(candidate) && candidate.meaning.fit != Fit::doubtful;
 }
+
+[[noreturn]] void ask_about_read_write(const Candidate& candidate) {
+  const std::string& name = candidate.label;
+  fail(
+      "is {} the R/W pin? If it is high for a read, add {}; if low, {}. "
+      "If R/W is tied low, add --pin rw=0",
+      name, pin_option("rw", name), pin_option("rw", "!" + name));
+}
+
+[[noreturn]] void ask_about_output_enable(const Candidate& candidate) {
+  const std::string& name = candidate.label;
+  fail(
+      "does {} enable the data outputs? If they drive while it is high, add {}; "
+      "while it is low, {}. If they always drive, add --pin db_oe=1",
+      name, pin_option("db_oe", name), pin_option("db_oe", "!" + name));
+}
+
+/// The output of a data bus that may be split.
+struct DataOutput {
+  const Signal& signal;
+  const Meaning& name;
+  std::size_t width;
+
+  /// Whether a signal lies in the same scope and has the same prefix.
+  bool has_sibling(const Candidate& other) const {
+    return other.signal->scope == signal.scope && other.meaning.display == name.display &&
+           other.meaning.others == name.others;
+  }
+};
 
 /// Completes a wiring with the pins that were not named.
 class PinFinder {
@@ -106,6 +158,13 @@ class PinFinder {
     return !candidates_.beside_a_clock(candidate);
   }
 
+  /// Whether its name or its place ties it to the display, though not enough to take it unasked.
+  bool is_plausible(const Candidate& candidate) const {
+    if (candidate.meaning.display) return true;
+    return candidates_.in_anchor_scope(candidate) &&
+           (candidates_.named_like_anchor(candidate) || candidate.meaning.fit != Fit::doubtful);
+  }
+
   void find_optional(const Control& control) {
     const std::string_view role = role_of(control.pin);
     const auto evident = [&](const Candidate& candidate) { return is_evident(candidate); };
@@ -114,20 +173,11 @@ class PinFinder {
     }
     std::string note = fmt::format("no {} pin: {}", label_of(control.pin), control.if_missing);
     for (const Candidate* other : candidates_.ranked(control.part, may_drive)) {
-      const bool near = candidates_.in_anchor_scope(*other);
-      const bool likely = other->meaning.display || (near && candidates_.named_like_anchor(*other));
-      if (!likely && (!near || other->meaning.fit == Fit::doubtful) &&
-          other->signal->direction == Direction::unknown && other->meaning.fit != Fit::exact) {
-        continue;
-      }
+      const bool plausible = is_plausible(*other);
       // Reads taken for writes would give findings that are all false.
-      if (control.pin == Pin::rw && missing_.empty() &&
-          (likely || (near && other->meaning.fit != Fit::doubtful))) {
-        fail(
-            "is {} the R/W pin? If it is high for a read, add {}; if low, {}. If R/W is tied low, "
-            "add --pin rw=0",
-            other->label, pin_option(role, other->label), pin_option(role, "!" + other->label));
-      }
+      if (plausible && control.pin == Pin::rw && missing_.empty()) ask_about_read_write(*other);
+      const bool is_port = other->signal->direction != Direction::unknown;
+      if (!plausible && !is_port && other->meaning.fit != Fit::exact) continue;
       note +=
           fmt::format(" (if {} is that pin, add {})", other->label, pin_option(role, other->label));
       break;
@@ -152,6 +202,7 @@ class PinFinder {
                           })
                   .empty();
     };
+    // The halves are CS0 and CS1, or CS1 and CS2.
     const int first = any_scalar(0) && !any_scalar(2) ? 0 : 1;
     for (const int half : {0, 1}) {
       const Pin pin = half == 0 ? Pin::cs1 : Pin::cs2;
@@ -202,39 +253,37 @@ class PinFinder {
   void find_halves(const Signal& bus, const Meaning& name) {
     const bool unknown = bus.direction == Direction::unknown;
     if ((unknown ? name.side : bus.direction) != Direction::output) return;
-    const std::size_t width = wiring_.pins[0] ? 8 : 4;
-    const auto sibling = [&](const Candidate& other) {
-      return other.signal->scope == bus.scope && other.meaning.display == name.display &&
-             other.meaning.others == name.others;
-    };
-    if (!wiring_.db_oe[7]) {
-      const Candidate* enable = candidates_.best(Part::db_oe, "db_oe", [&](const Candidate& other) {
-        return may_drive(other) && sibling(other) &&
-               (other.taps.size() == 1 || other.taps.size() == width);
-      });
-      if (enable != nullptr && enable->meaning.fit == Fit::doubtful) {
-        fail(
-            "does {} enable the data outputs? If they drive while it is high, add {}; while it is "
-            "low, {}. If they always drive, add --pin db_oe=1",
-            enable->label, pin_option("db_oe", enable->label),
-            pin_option("db_oe", "!" + enable->label));
-      }
-      for (std::size_t i = 0; enable != nullptr && i < width; ++i) {
-        Tap bit = enable->taps[i % enable->taps.size()];
-        bit.inverted = enable->meaning.negated;
-        wiring_.db_oe.at(8 - width + i) = bit;
-      }
+    const DataOutput output = {bus, name, tap(Pin::db0) ? 8U : 4U};
+    if (!wiring_.db_oe[7]) find_output_enable(output);
+    if (!wiring_.db_in[7] && (tap(Pin::rw) || tap(Pin::rd))) find_input(output);
+  }
+
+  void find_output_enable(const DataOutput& output) {
+    const Candidate* enable = candidates_.best(Part::db_oe, "db_oe", [&](const Candidate& other) {
+      return may_drive(other) && output.has_sibling(other) &&
+             (other.taps.size() == 1 || other.taps.size() == output.width);
+    });
+    if (enable == nullptr) return;
+    if (enable->meaning.fit == Fit::doubtful) ask_about_output_enable(*enable);
+    for (std::size_t i = 0; i < output.width; ++i) {
+      Tap bit = enable->taps[i % enable->taps.size()];
+      bit.inverted = enable->meaning.negated;
+      wiring_.db_oe.at(8 - output.width + i) = bit;
     }
-    if (wiring_.db_in[7] || !(tap(Pin::rw) || tap(Pin::rd))) return;
+  }
+
+  void find_input(const DataOutput& output) {
+    const Meaning& name = output.name;
+    const bool is_port = output.signal.direction != Direction::unknown;
     const Candidate* input = candidates_.best(Part::db, "db_in", [&](const Candidate& other) {
-      const Direction side = unknown ? other.meaning.side : other.signal->direction;
-      return side == Direction::input && sibling(other) && other.meaning.word == name.word &&
-             other.taps.size() == width;
+      const Direction side = is_port ? other.signal->direction : other.meaning.side;
+      return side == Direction::input && output.has_sibling(other) &&
+             other.meaning.word == name.word && other.taps.size() == output.width;
     });
     if (input == nullptr) return;
     // With no enable, `data_in` is more often the host's byte than the bus.
     if (wiring_.db_oe[7] || name.word == "db") {
-      std::copy(input->taps.begin(), input->taps.end(), wiring_.db_in.end() - width);
+      std::copy(input->taps.begin(), input->taps.end(), wiring_.db_in.end() - output.width);
     } else if (name.side == Direction::output) {
       wiring_.notes.push_back(fmt::format("if {} carries what the display answers, add {}",
                                           input->label, pin_option("db_in", input->label)));
