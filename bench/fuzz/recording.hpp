@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "trace/formats/reader.hpp"
 #include "trace/playback.hpp"
-#include "trace/reader.hpp"
 #include "trace/start.hpp"
 
 namespace lcdbench::trace {

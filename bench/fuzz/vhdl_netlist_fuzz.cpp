@@ -1,9 +1,9 @@
+// The reader of GHDL's netlists. The input is the netlist, and also GHDL's warnings.
 #include <cstdint>
 
 #include "base/error.hpp"
 #include "vhdl/circuit/passes.hpp"
 
-// The input is GHDL's netlist, and also its warnings.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace lcdbench::vhdl;
   const std::string_view text(reinterpret_cast<const char*>(data), size);

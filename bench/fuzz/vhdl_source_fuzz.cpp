@@ -1,10 +1,10 @@
+// The edits that a VHDL file gets before GHDL reads it.
 #include <cstdint>
 
 #include "base/error.hpp"
 #include "vhdl/constants/paddings.hpp"
 #include "vhdl/source/prepare.hpp"
 
-// The input is a VHDL file, as it is edited for GHDL.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace lcdbench::vhdl;
   const std::string text(reinterpret_cast<const char*>(data), size);

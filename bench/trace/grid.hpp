@@ -5,7 +5,7 @@
 #include <set>
 
 #include "lcdbench/time.hpp"
-#include "trace/decimal.hpp"
+#include "trace/tick.hpp"
 
 namespace lcdbench::trace {
 

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "base/error.hpp"
 #include "lcdbench/time.hpp"
 
 namespace lcdbench::trace {
@@ -23,6 +24,10 @@ inline constexpr std::uint64_t kLargestUnpacked = std::uint64_t{256} << 30;
 /// Beyond kFreelyUnpacked, gzip may expand so many times. The idle rows of a CSV file reach 515.
 inline constexpr std::uint64_t kLargestExpansion = 600;
 inline constexpr std::uint64_t kFreelyUnpacked = 128 * kMiB;
+
+[[noreturn]] inline void refuse_unpacking_beyond(std::uint64_t limit) {
+  fail("unpacks to more than the limit of {} GiB", limit >> 30);
+}
 
 /// 13 days, before or after time 0.
 inline constexpr Time kLatestTime = Time::never() / 4;

@@ -32,8 +32,10 @@ class Planner {
     choose_resolution();
     choose_span();
     if (!capture_) overlook_unreset_strobe();
-    plan_.conditions.recording = {playback_.resolution, (tape_.in_volts & playback_.strobes) != 0};
+    Recording recording = {playback_.resolution, (tape_.in_volts & playback_.strobes) != 0};
     choose_start();
+    recording.mid_stream = plan_.conditions.start != StartState::power_on;
+    plan_.conditions.recording = recording;
     if (tape_.in_volts != 0) describe_volts();
     return plan_;
   }
@@ -101,6 +103,11 @@ class Planner {
     trimmed_ = playback_.from > start;
     plan_.choices[0].second += ", " + span;
     if (trimmed_) plan_.choices[0].second += "; checked from " + to_string(playback_.from);
+    describe_gaps(start, end, last.hole);
+  }
+
+  /// Says what ended the run, and what is missing from the file.
+  void describe_gaps(Time start, Time end, bool ends_in_hole) {
     plan_.ended = playback_.to < end ? "--to"
                   : tape_.cut_off    ? "the file's abrupt end"
                                      : "the end of the recording";
@@ -109,7 +116,8 @@ class Planner {
           "the file ends abruptly at {}, as if cut off; it is checked as far as it goes",
           to_string(end)));
     }
-    const std::uint64_t holes = tape_.holes - (last.hole ? 1 : 0) - (start != tape_.start ? 1 : 0);
+    const std::uint64_t holes =
+        tape_.holes - (ends_in_hole ? 1 : 0) - (start != tape_.start ? 1 : 0);
     if (holes > 0) {
       plan_.notes.push_back(fmt::format(
           "$dumpoff leaves {} in the recording; the model misses what was written there",
@@ -154,8 +162,6 @@ class Planner {
       start.evidence += "; see --start";
     }
     conditions.start = start.state;
-    if (conditions.recording)
-      conditions.recording->mid_stream = start.state != StartState::power_on;
     if (start.evidence.empty()) return;
     plan_.choices.emplace_back(
         "start",

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "bus/display.hpp"
-#include "trace/bytes.hpp"
+#include "os/progress.hpp"
 #include "trace/edges.hpp"
 
 namespace lcdbench::trace {

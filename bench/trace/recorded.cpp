@@ -5,7 +5,7 @@
 #include "base/text.hpp"
 #include "os/files.hpp"
 #include "pins/names.hpp"
-#include "trace/text_blocks.hpp"
+#include "trace/formats/text_blocks.hpp"
 
 namespace lcdbench::trace {
 namespace {
@@ -69,10 +69,11 @@ std::unique_ptr<Recorded> read_if_all_agree(const std::string& path, const Modul
                                             std::vector<std::string> pins,
                                             const ReadOptions& options,
                                             const std::vector<std::string>& choices) {
-  constexpr std::size_t kMostReadings = 4;
+  constexpr std::size_t kMostCopies = 4;
   std::error_code ignored;
-  if (choices.size() > kMostReadings || path == "-" || !fs::is_regular_file(path, ignored))
+  if (choices.size() > kMostCopies || path == "-" || !fs::is_regular_file(path, ignored)) {
     return nullptr;
+  }
   std::unique_ptr<Recorded> first;
   pins.emplace_back();
   for (const std::string& choice : choices) {

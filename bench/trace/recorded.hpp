@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "trace/reader.hpp"
+#include "trace/formats/reader.hpp"
 
 namespace lcdbench::trace {
 

@@ -12,6 +12,9 @@ namespace {
 
 using Strobes = std::vector<Access>;
 
+constexpr PinMask kLowerDataPins = kDataPins & ~kUpperDataPins;
+
+/// The first strobes of a recording.
 struct Opening : Observer {
   Strobes strobes;
   bool reset = false;  ///< /RST was low before the first write.
@@ -44,7 +47,7 @@ void watch_opening(const Playback& playback, const Module& module, PinMask unwir
 /// Whether DB3..0 carry anything.
 bool uses_low_lines(const Strobes& strobes, PinMask unwired) {
   constexpr int kEnoughWrites = 6;
-  if ((unwired & 0x0F) == 0x0F) return false;
+  if ((unwired & kLowerDataPins) == kLowerDataPins) return false;
   const Access* first = nullptr;
   unsigned moved = 0;
   int writes = 0;
@@ -54,8 +57,8 @@ bool uses_low_lines(const Strobes& strobes, PinMask unwired) {
     moved |= strobe.value ^ first->value;
     ++writes;
   }
-  if (first != nullptr && (first->valid & 0x0F) == 0) return false;
-  return (moved & 0x0F) != 0 || moved == 0 || writes < kEnoughWrites;
+  if (first != nullptr && (first->valid & kLowerDataPins) == 0) return false;
+  return (moved & kLowerDataPins) != 0 || moved == 0 || writes < kEnoughWrites;
 }
 
 /// Whether a function set, or the wake-up writes, come before any data.
@@ -67,6 +70,7 @@ bool begins_with_initialisation(const Strobes& strobes, Time from, bool whole_by
     if (strobe.data) break;
     nibbles.push_back(strobe.value >> 4);
   }
+  // Function set is 001 DL.
   const auto sets_function = [&](std::size_t i) { return nibbles[i] == 2 || nibbles[i] == 3; };
   for (std::size_t i = 0; i < nibbles.size(); ++i) {
     if (!sets_function(i)) continue;
@@ -103,7 +107,7 @@ Votes votes_of_pauses(const Strobes& strobes) {
 Votes votes_of_text(const Strobes& strobes) {
   Votes votes = {};
   for (std::size_t i = 0; i < strobes.size(); ++i) {
-    if (strobes[i].value >= 0x20 && strobes[i].value < 0x80) ++votes.at(i % 2);
+    if (strobes[i].value >= ' ' && strobes[i].value <= '\x7F') ++votes.at(i % 2);
   }
   return votes;
 }

@@ -1,4 +1,4 @@
-#include "trace/csv_clock.hpp"
+#include "trace/formats/csv_clock.hpp"
 
 namespace lcdbench::trace {
 

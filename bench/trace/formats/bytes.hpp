@@ -2,15 +2,13 @@
 #pragma once
 
 #include <cstddef>
-#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
 
-namespace lcdbench::trace {
+#include "os/progress.hpp"
 
-/// Is told which fraction of the work is done.
-using ProgressSink = std::function<void(double)>;
+namespace lcdbench::trace {
 
 /// Failures throw an Error, which does not name the file.
 class Bytes {

@@ -1,9 +1,10 @@
-#include "trace/csv_rows.hpp"
+#include "trace/formats/csv_rows.hpp"
 
 #include <algorithm>
 #include <charconv>
 
 #include "base/text.hpp"
+#include "trace/formats/decimal.hpp"
 #include "trace/probe.hpp"
 
 namespace lcdbench::trace {
@@ -49,6 +50,10 @@ void split_cells(std::string_view line, char separator, Cells& cells) {
     cells.push_back(cell);
   }
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
+}
+
+bool is_one_of(std::string_view cell, std::string_view list) {
+  return contains(list, "|" + to_lower(cell) + "|");
 }
 
 bool is_comment(std::string_view line) {

@@ -1,9 +1,10 @@
+// A VCD file's declarations: its signals, its timescale, and what its comments tell of its writer.
 #include <cctype>
 #include <charconv>
 
 #include "base/text.hpp"
+#include "trace/formats/vcd.hpp"
 #include "trace/limits.hpp"
-#include "trace/vcd.hpp"
 
 namespace lcdbench::trace {
 namespace {
@@ -61,6 +62,21 @@ class HeaderParser {
 
   VcdHeader parse(const ReadOptions& options) {
     description_.table.set_filter(options.filter);
+    take_commands();
+    if (header_.codes.size() == 0) fail_at(line_, "the header declares no signal");
+    description_.table.finish(bits_in_declared_order_);
+    header_.tick = options.time_unit ? Tick::of(*options.time_unit) : stated_tick();
+    return std::move(header_);
+  }
+
+ private:
+  struct Scope {
+    std::size_t outer_size;  // Of the path around it.
+    bool local;              // It is, or lies in, a task or a function.
+  };
+
+  /// Reads up to the end of `$enddefinitions`. Words before the first command are passed over.
+  void take_commands() {
     for (bool begun = false;;) {
       const std::string command(words_.next());
       line_ = words_.line();
@@ -77,21 +93,11 @@ class HeaderParser {
       if (!text) fail_at(line_, "the file ends in its header: {} has no $end", excerpt(command));
       if (command == "$enddefinitions") {
         if (!text->empty()) fail_at(line_, "$enddefinitions has no $end");
-        break;
+        return;
       }
       take(command, *text);
     }
-    if (header_.codes.size() == 0) fail_at(line_, "the header declares no signal");
-    description_.table.finish(bits_in_declared_order_);
-    header_.tick = options.time_unit ? Tick::of(*options.time_unit) : stated_tick();
-    return std::move(header_);
   }
-
- private:
-  struct Scope {
-    std::size_t outer_size;  // Of the path around it.
-    bool local;              // It is, or lies in, a task or a function.
-  };
 
   void take(const std::string& command, const std::string& text) {
     if (command == "$comment" || command == "$version") return take_remark(text);
@@ -200,27 +206,10 @@ class HeaderParser {
   bool own_waves_ = false;  // lcdbench wrote the file, with the pins in the scope `lcd`.
 };
 
-class VcdReader : public Reader {
- public:
-  VcdReader(std::unique_ptr<Bytes> text, const ReadOptions& options)
-      : words_(std::move(text)), header_(read_vcd_header(words_, options, description_)) {
-    description_.format = "VCD";
-  }
-  void read(Probe& probe) override { read_vcd_body(words_, header_, probe); }
-
- private:
-  VcdWords words_;
-  VcdHeader header_;
-};
-
 }  // namespace
 
 VcdHeader read_vcd_header(VcdWords& words, const ReadOptions& options, Description& description) {
   return HeaderParser(words, description).parse(options);
-}
-
-std::unique_ptr<Reader> open_vcd(std::unique_ptr<Bytes> text, const ReadOptions& options) {
-  return std::make_unique<VcdReader>(std::move(text), options);
 }
 
 }  // namespace lcdbench::trace

@@ -1,8 +1,9 @@
 // VCD files (IEEE 1364, clause 18), in the dialects of their writers.
 #pragma once
 
-#include "trace/reader.hpp"
-#include "trace/vcd_words.hpp"
+#include "trace/formats/reader.hpp"
+#include "trace/formats/vcd_codes.hpp"
+#include "trace/formats/vcd_words.hpp"
 
 namespace lcdbench::trace {
 

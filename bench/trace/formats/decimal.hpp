@@ -1,4 +1,4 @@
-// Numbers as instruments and spreadsheets write them, and their exact conversion to time.
+// Numbers and their units, as instruments and spreadsheets write them.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "base/text.hpp"
-#include "lcdbench/time.hpp"
+#include "trace/tick.hpp"
 
 namespace lcdbench::trace {
 
@@ -43,20 +43,6 @@ struct Decimal {
 
 /// Reads "-1.5e-3", "+0,25", "12 ms". Digits after the 18th are dropped.
 std::optional<Decimal> read_decimal(std::string_view text);
-
-/// What a file counts time in: `picoseconds / divisor`.
-struct Tick {
-  std::int64_t picoseconds = 1;
-  std::int64_t divisor = 1;
-
-  static Tick of(Time period) { return {period.ps, 1}; }
-  static Tick of(Frequency rate);
-
-  /// `count * 10^exponent` ticks, to the nearest picosecond; nothing beyond kLatestTime.
-  std::optional<Time> times(std::int64_t count, int exponent = 0) const;
-  /// One tick, rounded up.
-  Time period() const { return {(picoseconds + divisor - 1) / divisor}; }
-};
 
 /// Reads "s", "µs", "msec", "nanoseconds", in any letter case.
 std::optional<Tick> read_time_unit(std::string_view text);

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "base/error.hpp"
-#include "trace/bytes.hpp"
+#include "trace/formats/bytes.hpp"
 
 namespace lcdbench::trace {
 

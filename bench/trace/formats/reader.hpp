@@ -6,12 +6,14 @@
 #include <string>
 #include <vector>
 
-#include "trace/bytes.hpp"
-#include "trace/decimal.hpp"
+#include "trace/formats/bytes.hpp"
+#include "trace/formats/decimal.hpp"
 #include "trace/probe.hpp"
 #include "trace/signal_table.hpp"
 
 namespace lcdbench::trace {
+
+inline constexpr std::string_view kFormats = "lcdbench reads VCD, FST, sigrok .sr and CSV";
 
 struct ReadOptions {
   std::optional<Time> time_unit;   ///< What the time stamps count, whatever the file says.

@@ -1,7 +1,7 @@
 // Tables of samples or of changes, as logic analysers and oscilloscopes export them.
 #include <algorithm>
 
-#include "trace/csv_clock.hpp"
+#include "trace/formats/csv_clock.hpp"
 
 namespace lcdbench::trace {
 namespace {

@@ -1,20 +1,15 @@
-#include "trace/csv_header.hpp"
+#include "trace/formats/csv_header.hpp"
 
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "trace/formats/reader.hpp"
 #include "trace/limits.hpp"
-#include "trace/signal_table.hpp"
 
 namespace lcdbench::trace {
 namespace {
 
 using Words = std::vector<std::string>;
-
-/// `list` has a bar on both sides of each word.
-bool is_one_of(std::string_view word, std::string_view list) {
-  return contains(list, "|" + to_lower(word) + "|");
-}
 
 Words row_of(std::string_view line, char separator) {
   Cells cells;
@@ -48,55 +43,6 @@ bool is_row_of_units(const Words& row) {
          (std::any_of(row.begin() + 1, row.end(), is_unit) || read_time_unit(row[0]));
 }
 
-void take_unit(Column& column, std::string_view unit) {
-  if (const auto volts = read_volt_unit(unit)) column.volts = volts;
-  if (const auto tick = read_time_unit(unit)) column.time_unit = tick;
-}
-
-/// Parts "E [V]", "Time(ms)", "t/ns" or "time_us" into a name and a unit.
-void split_off_unit(Column& column) {
-  std::string& name = column.name;
-  const bool bracketed = ends_with(name, ")") || ends_with(name, "]");
-  const std::size_t mark = name.find_last_of(bracketed ? "([" : "/_ ,");
-  if (mark == name.npos) return;
-  const std::string unit = name.substr(mark + 1, name.size() - mark - (bracketed ? 2 : 1));
-  std::string rest(trim(name.substr(0, mark)));
-  if (ends_with(to_lower(rest), " in")) rest.resize(rest.size() - 3);
-  // The `_fs` of `lcd_fs` is no unit.
-  const bool may_be_time =
-      bracketed || is_one_of(rest, "|t|x|zeit|") || contains(to_lower(rest), "time");
-  if (!read_volt_unit(unit) && !(may_be_time && read_time_unit(unit))) return;
-  take_unit(column, unit);
-  name = rest;
-}
-
-Column column_named(const std::string& name) {
-  Column column = {name};
-  split_off_unit(column);
-  const std::string lower = to_lower(column.name);
-  // Saleae Logic 1 adds these.
-  for (const std::string_view suffix : {"-analog", "-digital"}) {
-    if (ends_with(lower, suffix)) column.name.resize(lower.size() - suffix.size());
-  }
-  if (ends_with(lower, "-analog")) column.volts = 1;
-  if (lower.size() > 2 && !column.time_unit) column.time_unit = read_time_unit(lower);
-  if (column.time_unit || starts_with(lower, "x(") ||
-      is_one_of(lower, "|time|t|x|x-axis|timestamp|time stamp|zeit|temps|tiempo|")) {
-    column.kind = Column::time;
-  } else if (is_one_of(lower, "|sample|samples|sample number|sample in buffer|index|nr|no|#|")) {
-    column.kind = Column::index;
-  } else if (lower.empty()) {
-    column.kind = Column::unused;
-  }
-  // Rigol names its pods so.
-  if (lower == "d7-d0" || lower == "d15-d8") column.name = lower == "d7-d0" ? "D[7:0]" : "D[15:8]";
-  std::string bare = column.name;
-  if (const auto range = take_range(bare)) {
-    column.width = std::min(std::abs(range->first - range->second) + 1, 64);
-  }
-  return column;
-}
-
 /// Values after a first cell that is neither a number nor the name of the time.
 bool is_spoilt_row(const Words& row) {
   return !row[0].empty() && column_named(row[0]).kind == Column::signal && !is_row_of_units(row) &&
@@ -104,6 +50,13 @@ bool is_spoilt_row(const Words& row) {
                      [](const auto& cell) { return read_decimal(cell); });
 }
 
+/// A row above the first row of values, without any mark of a comment.
+Words title_cells(const std::string& line, char separator) {
+  const std::size_t skipped = is_comment(line) ? line.find_first_not_of("#;%/ ") : 0;
+  return row_of(std::string_view(line).substr(std::min(skipped, line.size())), separator);
+}
+
+/// The rows above the values: the names, and perhaps units, titles and an instrument's settings.
 class TitleRows {
  public:
   void add(std::string_view line, std::uint64_t number) {
@@ -114,7 +67,7 @@ class TitleRows {
   void note_nameless_values(std::uint64_t number) {
     if (nameless_ == 0) nameless_ = number;
   }
-  void note_dates(std::uint64_t number) const {
+  void refuse_dates_as_times(std::uint64_t number) const {
     if (lines_.empty() || !contains(to_lower(lines_.back().first), "time")) return;
     fail_at(number, "the times are dates; export them as seconds from the start or the trigger");
   }
@@ -126,43 +79,58 @@ class TitleRows {
               "'Time [s],E,RS,D4,D5,D6,D7'; decimal commas need semicolons between the cells");
     }
     fail(
-        "is not a recording: it has no VCD header, and no rows of numbers under a row of names. "
-        "lcdbench reads VCD, FST, sigrok .sr and CSV");
+        "is not a recording: it has no VCD header, and no rows of numbers under a row of names. {}",
+        kFormats);
   }
 
   /// The header, if these rows have one for so many values.
   std::optional<CsvHeader> header_for(std::size_t count, char separator) const {
-    CsvHeader header = {separator};
-    Words names;
-    Words units;
-    std::pair<std::string, std::uint64_t> spoilt;
-    for (const bool commented : {false, true}) {
-      for (auto line = lines_.rbegin(); line != lines_.rend() && names.empty(); ++line) {
-        if (is_comment(line->first) != commented) continue;
-        const std::size_t skipped = commented ? line->first.find_first_not_of("#;%/ ") : 0;
-        Words row = row_of(line->first.substr(std::min(skipped, line->first.size())), separator);
-        if (row.size() < count || (is_row_of_values(row) && !row[0].empty())) continue;
-        if (!commented && is_spoilt_row(row)) {
-          spoilt = {row[0], line->second};
-          continue;
-        }
-        header.line = line->second;
-        (units.empty() && is_row_of_units(row) ? units : names) = std::move(row);
-      }
-    }
+    Heading heading = find_heading(count, separator);
+    CsvHeader header = {separator, heading.line};
+    Words& names = heading.names;
     take_facts(header, names, count);
     // So few numbers are part of a title.
     if (names.empty() || names.size() > 2 * count) return std::nullopt;
-    if (spoilt.second != 0 && column_named(names[0]).kind == Column::time) {
-      fail_at(spoilt.second, "the time {} is not a number", excerpt(spoilt.first));
+    if (heading.spoilt_line != 0 && column_named(names[0]).kind == Column::time) {
+      fail_at(heading.spoilt_line, "the time {} is not a number", excerpt(heading.spoilt_cell));
     }
     for (const std::string& name : names) header.columns.push_back(column_named(name));
     take_labels(header);
-    take_units(header, units);
+    take_units(header, heading.units);
     return header;
   }
 
  private:
+  struct Heading {
+    Words names;
+    Words units;
+    std::uint64_t line = 0;
+    std::uint64_t spoilt_line = 0;  ///< Of a row below the names that is_spoilt_row(), if any.
+    std::string spoilt_cell;
+  };
+
+  /// The last row of at least `count` names, and the units under it. Comments are the last resort.
+  Heading find_heading(std::size_t count, char separator) const {
+    Heading heading;
+    for (const bool commented : {false, true}) {
+      for (auto line = lines_.rbegin(); line != lines_.rend() && heading.names.empty(); ++line) {
+        const auto& [text, number] = *line;
+        if (is_comment(text) != commented) continue;
+        Words row = title_cells(text, separator);
+        if (row.size() < count || (is_row_of_values(row) && !row[0].empty())) continue;
+        if (!commented && is_spoilt_row(row)) {
+          heading.spoilt_line = number;
+          heading.spoilt_cell = row[0];
+          continue;
+        }
+        heading.line = number;
+        const bool units = heading.units.empty() && is_row_of_units(row);
+        (units ? heading.units : heading.names) = std::move(row);
+      }
+    }
+    return heading;
+  }
+
   /// The cells of the last row that begins with one of the keys.
   Words row_with(std::string_view keys, char separator) const {
     for (auto line = lines_.rbegin(); line != lines_.rend(); ++line) {
@@ -227,7 +195,7 @@ class TitleRows {
   static void take_units(CsvHeader& header, const Words& units) {
     for (std::size_t i = 0; i < std::min(units.size(), header.columns.size()); ++i) {
       Column& column = header.columns[i];
-      take_unit(column, units[i]);
+      column.take_unit(units[i]);
       if (column.time_unit) column.kind = Column::time;
       if (is_one_of(units[i], "|sequence|counter|samples|")) column.kind = Column::index;
       // Rigol: "X,CH1,Start,Increment" over "Sequence,Volt,-1.4e-03,2e-06".
@@ -242,9 +210,9 @@ class TitleRows {
     }
   }
 
-  std::vector<std::pair<std::string, std::uint64_t>> lines_;
+  std::vector<std::pair<std::string, std::uint64_t>> lines_;  // With their numbers.
   std::size_t bytes_ = 0;
-  std::uint64_t nameless_ = 0;
+  std::uint64_t nameless_ = 0;  // The first line of values that no row names.
 };
 
 bool is_date(std::string_view cell) {
@@ -260,10 +228,13 @@ CsvHeader read_csv_header(CsvLines& lines) {
     for (const char separator : {'\t', ';', ',', '|', ' '}) {
       if (is_comment(lines.text())) break;
       const Words row = row_of(lines.text(), separator);
-      if (row.size() > 2 && is_date(row[0]) && is_value(row[1])) titles.note_dates(lines.number());
+      if (row.size() > 2 && is_date(row[0]) && is_value(row[1])) {
+        titles.refuse_dates_as_times(lines.number());
+      }
       if (!is_row_of_values(row)) continue;
-      if (std::optional<CsvHeader> header = titles.header_for(row.size(), separator))
+      if (std::optional<CsvHeader> header = titles.header_for(row.size(), separator)) {
         return *header;
+      }
       titles.note_nameless_values(lines.number());
       break;
     }

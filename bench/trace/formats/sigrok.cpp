@@ -7,8 +7,8 @@
 #include <map>
 
 #include "base/text.hpp"
+#include "trace/formats/reader.hpp"
 #include "trace/limits.hpp"
-#include "trace/reader.hpp"
 
 namespace lcdbench::trace {
 namespace {
@@ -40,9 +40,7 @@ class Chunks : public Bytes {
   bool add(const std::string& name) {
     zip_stat_t status;
     if (zip_stat(archive_, name.c_str(), 0, &status) != 0) return false;
-    if (status.size > kLargestUnpacked - size_) {
-      fail("unpacks to more than the limit of {} GiB", kLargestUnpacked >> 30);
-    }
+    if (status.size > kLargestUnpacked - size_) refuse_unpacking_beyond(kLargestUnpacked);
     size_ += status.size;
     entries_.push_back(status.index);
     return true;

@@ -1,9 +1,9 @@
 // The time of each row of a table.
 #pragma once
 
-#include "trace/csv_header.hpp"
+#include "trace/formats/csv_header.hpp"
+#include "trace/formats/reader.hpp"
 #include "trace/grid.hpp"
-#include "trace/reader.hpp"
 
 namespace lcdbench::trace {
 

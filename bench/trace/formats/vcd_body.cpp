@@ -1,8 +1,9 @@
+// A VCD file's time stamps and values. Nearly all of the time of a `check` is spent here.
 #include <algorithm>
 
 #include "base/units.hpp"
+#include "trace/formats/vcd.hpp"
 #include "trace/limits.hpp"
-#include "trace/vcd.hpp"
 
 namespace lcdbench::trace {
 namespace {

@@ -1,4 +1,4 @@
-#include "trace/bytes.hpp"
+#include "trace/formats/bytes.hpp"
 
 #include <fcntl.h>
 #include <iconv.h>
@@ -81,9 +81,7 @@ class GzipBytes : public Bytes {
     }
     const std::size_t count = size - stream_.avail_out;
     unpacked_ += count;
-    if (unpacked_ > kLargestUnpacked) {
-      fail("unpacks to more than the limit of {} GiB", kLargestUnpacked >> 30);
-    }
+    if (unpacked_ > kLargestUnpacked) refuse_unpacking_beyond(kLargestUnpacked);
     if (unpacked_ > kFreelyUnpacked && unpacked_ / kLargestExpansion > taken_) {
       fail("unpacks to more than {} times its size, which is the limit", kLargestExpansion);
     }

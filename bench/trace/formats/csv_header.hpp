@@ -5,20 +5,11 @@
 #include <string>
 #include <vector>
 
-#include "trace/csv_rows.hpp"
-#include "trace/decimal.hpp"
+#include "trace/formats/csv_column.hpp"
+#include "trace/formats/csv_rows.hpp"
+#include "trace/formats/decimal.hpp"
 
 namespace lcdbench::trace {
-
-struct Column {
-  enum Kind : std::uint8_t { signal, time, index, unused };
-
-  std::string name;
-  Kind kind = signal;
-  int width = 1;
-  std::optional<double> volts;    ///< The factor to volts, if the header gives such a unit.
-  std::optional<Tick> time_unit;  ///< Likewise for a time.
-};
 
 struct CsvHeader {
   char separator = ',';

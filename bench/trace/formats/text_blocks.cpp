@@ -1,4 +1,4 @@
-#include "trace/text_blocks.hpp"
+#include "trace/formats/text_blocks.hpp"
 
 #include <cstring>
 

@@ -1,4 +1,4 @@
-#include "trace/reader.hpp"
+#include "trace/formats/reader.hpp"
 
 #include <algorithm>
 #include <fstream>
@@ -11,8 +11,6 @@ namespace lcdbench::trace {
 namespace {
 
 using namespace std::string_view_literals;
-
-constexpr std::string_view kFormats = "lcdbench reads VCD, FST, sigrok .sr and CSV";
 
 using Opener = std::unique_ptr<Reader> (*)(const std::string&, const ReadOptions&);
 
@@ -65,8 +63,9 @@ bool looks_like_vcd(std::string_view head) {
   for (const std::string_view command : {"$date", "$version", "$timescale", "$scope", "$var",
                                          "$comment", "$enddefinitions", "$attrbegin"}) {
     const std::size_t at = head.find(command);
-    if (at != head.npos && (at == 0 || static_cast<unsigned char>(head[at - 1]) <= ' '))
+    if (at != head.npos && (at == 0 || static_cast<unsigned char>(head[at - 1]) <= ' ')) {
       return true;
+    }
   }
   return false;
 }

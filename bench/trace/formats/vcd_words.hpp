@@ -1,16 +1,12 @@
-// The words of a VCD file, and the table of its identifier codes. Both are on the hot path, and
-// look at eight bytes at a time.
+// The words of a VCD file. They are on the hot path, and are scanned eight bytes at a time.
 #pragma once
 
 #include <cstdint>
 #include <cstring>
-#include <map>
 #include <optional>
 #include <string>
-#include <vector>
 
-#include "trace/signal_table.hpp"
-#include "trace/text_blocks.hpp"
+#include "trace/formats/text_blocks.hpp"
 
 namespace lcdbench::trace {
 
@@ -66,43 +62,6 @@ class VcdWords {
   const char* end_ = nullptr;
   std::uint64_t line_ = 1;
   std::string kept_;
-};
-
-class VcdCodes {
- public:
-  static constexpr Channel kUndeclared = UINT32_MAX;
-
-  /// The code's channel. They are numbered from 0, in the order in which they first come.
-  Channel declare(std::string_view code);
-  /// The code must be followed by bytes that may be read, as words are.
-  Channel find(std::string_view code) const {
-    if (code.empty() || code.size() > 8) return find_long(code);
-    return slots_[slot_of(load_eight(code.data()) << (64 - 8 * code.size()))].channel;
-  }
-  /// Whether a longer code begins with this one.
-  bool may_go_on(std::string_view code) const;
-  std::size_t size() const { return count_; }
-
- private:
-  struct Slot {
-    std::uint64_t key = 0;
-    Channel channel = kUndeclared;
-  };
-
-  std::size_t slot_of(std::uint64_t key) const {
-    constexpr std::uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
-    std::size_t slot = (key ^ key >> 32) * kGoldenRatio >> shift_;
-    while (slots_[slot].key != key && slots_[slot].key != 0) slot = (slot + 1) & mask_;
-    return slot;
-  }
-  Channel find_long(std::string_view code) const;
-  void grow();
-
-  std::vector<Slot> slots_ = std::vector<Slot>(1024);
-  std::size_t mask_ = 1023;
-  int shift_ = 54;
-  std::map<std::string, Channel, std::less<>> long_codes_;
-  Channel count_ = 0;
 };
 
 }  // namespace lcdbench::trace

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "lcdbench/pins.hpp"
-#include "trace/text_blocks.hpp"
+#include "trace/formats/text_blocks.hpp"
 
 namespace lcdbench::trace {
 
@@ -37,6 +37,8 @@ using Cells = std::vector<std::string_view>;
 /// A blank as the separator stands for any run of blanks.
 void split_cells(std::string_view line, char separator, Cells& cells);
 
+/// Whether the cell is in a list such as "|time|t|", in any letter case.
+bool is_one_of(std::string_view cell, std::string_view list);
 bool is_comment(std::string_view line);
 /// A level in letters: "H", "low", "TRUE", "z".
 std::optional<Level> read_level_word(std::string_view cell);
