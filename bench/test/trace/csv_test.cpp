@@ -118,6 +118,30 @@ TEST_F(Csv, SigroksTruncatedPeriodIsMended) {
   EXPECT_EQ(result.tally("pulse", "worst_ps"), 1'000'000);
 }
 
+TEST_F(Csv, AnUnknownDigitOfABusStandsForItsBits) {
+  // On a 4-bit bus, the chip takes DB7..4 and ignores DB3..0.
+  const auto strobe_with = [&](const std::string& cell) {
+    const std::string file = "Time [us],RS,E,DB[7:0]\n0,0,0,@\n4,0,1,@\n8,0,0,@\n13,0,0,@\n";
+    return check(replaced(file, "@", cell), {"--start", "4-bit", "--resolution", "20ns"});
+  };
+  for (const char* cell : {"0xZZ", "0xX0", "X8h", "0x110000", "0bx0000000", "UUUUUUUU", "x"}) {
+    EXPECT_EQ(strobe_with(cell).errors(), RuleNames{"unknown"}) << cell;
+  }
+  for (const char* cell : {"0x8Z", "0x08x", "8Xh", "1000zzzz"}) {
+    EXPECT_EQ(strobe_with(cell).status, 0) << cell;
+  }
+  for (const char* cell : {"0x100", "0xX80", "x10000000", "0x"}) {
+    EXPECT_EQ(strobe_with(cell).status, 2) << cell;
+  }
+}
+
+TEST_F(Csv, ColumnsOfRemarksArePassedOver) {
+  const std::string clean = sample("bus-column.csv");
+  const std::string remarked =
+      replaced(replaced(clean, "\n", ",write,ok\n"), "],write,ok", "],Decoded,Remark");
+  EXPECT_EQ(essence(check(remarked)), essence(check(clean)));
+}
+
 TEST_F(Csv, WhatIsWrongIsNamedWithItsLine) {
   const std::string head = "Time [s];E;RS;D[7:0]\n0,5;0;1;0\n0,6;0;1;0\n";
   const std::map<std::string, std::string> causes = {

@@ -135,12 +135,11 @@ class CsvReader : public Reader {
     if (const std::optional<std::uint64_t> word = read_bus_value(cell, column.width)) {
       return probe.set_word(lead, *word);
     }
-    const bool unknown =
-        cell.find_first_of("xXzZ") != cell.npos && cell.find_first_not_of("01xXzZ") == cell.npos;
-    if (!unknown) {
+    const std::optional<std::string> letters = read_bus_letters(cell, column.width);
+    if (!letters) {
       reject_cell(column, cell, fmt::format("{} bits in a form such as 0x3C or 60", column.width));
     }
-    probe.set_letters(lead, cell);
+    probe.set_letters(lead, *letters);
   }
 
   [[noreturn]] void reject_cell(const Column& column, std::string_view cell,

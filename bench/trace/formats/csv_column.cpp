@@ -56,7 +56,7 @@ Column column_named(const std::string& name) {
   if (lower == "d7-d0" || lower == "d15-d8") column.name = lower == "d7-d0" ? "D[7:0]" : "D[15:8]";
   std::string bare = column.name;
   if (const auto range = take_range(bare)) {
-    column.width = std::min(std::abs(range->first - range->second) + 1, 64);
+    column.width = std::min(std::abs(range->first - range->second) + 1, kWidestBus);
   }
   return column;
 }

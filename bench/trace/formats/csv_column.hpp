@@ -9,6 +9,8 @@
 
 namespace lcdbench::trace {
 
+inline constexpr int kWidestBus = 64;
+
 struct Column {
   enum Kind : std::uint8_t { signal, time, index, unused };
 

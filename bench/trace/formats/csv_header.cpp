@@ -19,7 +19,8 @@ Words row_of(std::string_view line, char separator) {
 
 bool is_value(const std::string& cell) {
   const std::optional<Decimal> number = read_decimal(cell);
-  return cell.empty() || read_level_word(cell) || read_bus_value(cell, 64) ||
+  return cell.empty() || read_level_word(cell) || read_bus_value(cell, kWidestBus) ||
+         read_bus_letters(cell, kWidestBus) ||
          (number &&
           (number->unit.empty() || read_time_unit(number->unit) || read_volt_unit(number->unit)));
 }
@@ -70,6 +71,15 @@ class TitleRows {
   void refuse_dates_as_times(std::uint64_t number) const {
     if (lines_.empty() || !contains(to_lower(lines_.back().first), "time")) return;
     fail_at(number, "the times are dates; export them as seconds from the start or the trigger");
+  }
+
+  /// Whether a row with a time and a value stands right under names that begin with the time's. Its
+  /// other cells may then hold anything, such as remarks or an analyser's decoding.
+  bool lead_up_to(const Words& row, char separator) const {
+    if (lines_.empty() || row.size() < 3) return false;
+    if (!read_decimal(row[0]) || !is_value(row[0]) || !is_value(row[1])) return false;
+    const Words names = row_of(lines_.back().first, separator);
+    return names.size() >= row.size() && column_named(names[0]).kind == Column::time;
   }
 
   [[noreturn]] void refuse() const {
@@ -231,7 +241,7 @@ CsvHeader read_csv_header(CsvLines& lines) {
       if (row.size() > 2 && is_date(row[0]) && is_value(row[1])) {
         titles.refuse_dates_as_times(lines.number());
       }
-      if (!is_row_of_values(row)) continue;
+      if (!is_row_of_values(row) && !titles.lead_up_to(row, separator)) continue;
       if (std::optional<CsvHeader> header = titles.header_for(row.size(), separator)) {
         return *header;
       }

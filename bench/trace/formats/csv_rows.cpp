@@ -10,11 +10,29 @@
 namespace lcdbench::trace {
 namespace {
 
+constexpr std::string_view kHexDigits = "0123456789abcdef";
+constexpr std::string_view kUnknownDigits = "xzu";
+
 /// Where the quote that opens at `open` closes, or npos. A doubled quote is part of the text.
 std::size_t closing_quote(std::string_view line, std::size_t open) {
   std::size_t close = line.find('"', open + 1);
   while (close != line.npos && line.substr(close, 2) == "\"\"") close = line.find('"', close + 2);
   return close;
+}
+
+/// Four letters for each digit, in lower case; nothing if one is neither hexadecimal nor unknown.
+std::optional<std::string> letters_of_hex(std::string_view digits) {
+  std::string letters;
+  for (const char digit : digits) {
+    if (const std::size_t value = kHexDigits.find(digit); value != kHexDigits.npos) {
+      letters += fmt::format("{:04b}", value);
+    } else if (kUnknownDigits.find(digit) != kUnknownDigits.npos) {
+      letters.append(4, digit);
+    } else {
+      return std::nullopt;
+    }
+  }
+  return letters;
 }
 
 }  // namespace
@@ -100,6 +118,33 @@ std::optional<std::uint64_t> read_bus_value(std::string_view cell, int width) {
     if (static_cast<double>(value) != real) return std::nullopt;
   }
   return width >= 64 || value >> width == 0 ? std::optional(value) : std::nullopt;
+}
+
+std::optional<std::string> read_bus_letters(std::string_view cell, int width) {
+  const auto size = static_cast<std::size_t>(width);
+  const auto is_level = [](char letter) { return level_of(letter).has_value(); };
+  std::string letters = to_lower(cell);
+  // With a letter for each bit, a "0x" at the front is two of them.
+  const bool bit_by_bit =
+      letters.size() == size && std::all_of(letters.begin(), letters.end(), is_level);
+  if (!bit_by_bit && starts_with(letters, "0x")) {
+    letters = letters_of_hex(letters.substr(2)).value_or("");
+  } else if (!bit_by_bit && ends_with(letters, "h")) {
+    letters = letters_of_hex(letters.substr(0, letters.size() - 1)).value_or("");
+  } else if (starts_with(letters, "0b")) {
+    letters.erase(0, 2);
+  }
+  // Digits may be wider than the bus, as long as that adds nothing.
+  std::size_t first = 0;
+  while (
+      letters.size() - first > size &&
+      (letters[first] == '0' || (letters[first] != '1' && letters[first] == letters[first + 1]))) {
+    ++first;
+  }
+  letters.erase(0, first);
+  const bool fits = letters.size() <= size && std::all_of(letters.begin(), letters.end(), is_level);
+  if (!fits || letters.find_first_of(kUnknownDigits) == letters.npos) return std::nullopt;
+  return letters;
 }
 
 }  // namespace lcdbench::trace

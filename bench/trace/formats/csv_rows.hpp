@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -44,5 +45,7 @@ bool is_comment(std::string_view line);
 std::optional<Level> read_level_word(std::string_view cell);
 /// The value of a bus: "0x38", "38h", "0b00111000", "00111000" or "56".
 std::optional<std::uint64_t> read_bus_value(std::string_view cell, int width);
+/// The value of a bus that has unknown bits, as a letter for each: "0x3Z", "XXh", "0011zzzz", "x".
+std::optional<std::string> read_bus_letters(std::string_view cell, int width);
 
 }  // namespace lcdbench::trace
