@@ -33,8 +33,9 @@ std::vector<std::string> Json::keys() const {
 
 std::vector<Json> Json::items() const {
   std::vector<Json> elements;
-  for (const nlohmann::json& item : as_json(value_))
+  for (const nlohmann::json& item : as_json(value_)) {
     elements.emplace_back().value_ = {value_, &item};
+  }
   return elements;
 }
 

@@ -1,3 +1,4 @@
+// Reads the program's JSON reports.
 #pragma once
 
 #include <cstdint>

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench::test {
@@ -20,7 +21,18 @@ RuleNames violated_rules(const Json& report, const std::string& severity) {
 
 }  // namespace
 
-Json Result::report() const { return Json::parse(read_file(output / "report.json")); }
+Result::Result(Completion completion, fs::path folder)
+    : Completion(std::move(completion)), output(std::move(folder)) {
+  const fs::path file = output / "report.json";
+  std::error_code ignored;
+  if (is_regular_file(file, ignored)) report_ = read_file(file);
+}
+
+Json Result::report() const {
+  if (report_.empty()) fail("the run left no report. It printed:\n{}", printed());
+  return Json::parse(report_);
+}
+
 RuleNames Result::errors() const { return violated_rules(report(), "error"); }
 RuleNames Result::warnings() const { return violated_rules(report(), "warning"); }
 

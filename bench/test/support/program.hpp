@@ -17,8 +17,12 @@ using RuleNames = std::set<std::string>;
 
 /// A finished run of the program.
 struct Result : Completion {
+  Result() = default;
+  Result(Completion completion, fs::path folder);
+
   fs::path output;  ///< The default output folder.
 
+  /// `report.json` as this run left it, whatever later runs write. Throws if there was none.
   Json report() const;
   /// The rules with violations, by severity.
   RuleNames errors() const;
@@ -29,6 +33,9 @@ struct Result : Completion {
   std::vector<std::string> text() const;
   /// All that was printed, for failure messages.
   std::string printed() const { return out + err; }
+
+ private:
+  std::string report_;
 };
 
 /// A temporary folder to write files in and run the program from.
