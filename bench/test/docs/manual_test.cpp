@@ -76,27 +76,31 @@ TEST(Manual, EveryOptionThatItNamesExists) {
   }
 }
 
+constexpr std::string_view kReadersCore = R"(
+module my_lcd #(parameter Lines = 2) (input clk, rst_n, output e, rs, rw, inout [7:0] db);
+  hello_lcd u(clk, rst_n, e, rs, rw, db);
+endmodule
+)";
+
 /// A folder with the files that the examples speak of.
 class ManualTools : public testing::Test {
  protected:
   ManualTools() {
     fs::create_directory_symlink(source_dir() / "rtl", desk_.path() / "rtl");
-    desk_.write("my_lcd.v",
-                "module my_lcd #(parameter Lines = 2) (input clk, rst_n, output e, rs, rw, inout "
-                "[7:0] db);\n"
-                "  hello_lcd u(clk, rst_n, e, rs, rw, db);\nendmodule\n");
+    desk_.write("my_lcd.v", kReadersCore);
     desk_.write("core.f", "my_lcd.v");
     for (const char* folder : {"rtl", "rtl/examples"}) {
       for (const fs::directory_entry& entry : fs::directory_iterator(source_dir() / folder)) {
-        if (entry.is_regular_file())
-          fs::create_symlink(entry, desk_.path() / entry.path().filename());
+        if (!entry.is_regular_file()) continue;
+        fs::create_symlink(entry, desk_.path() / entry.path().filename());
       }
     }
   }
 
   /// Runs a line as a shell would, with `lcdbench` and `scripts/run` standing for the program.
   Completion type(std::string line) const {
-    if (starts_with(line, "scripts/run")) line.replace(0, 11, "lcdbench");
+    constexpr std::string_view kScript = "scripts/run";
+    if (starts_with(line, kScript)) line.replace(0, kScript.size(), "lcdbench");
     return run_program(
         {{"bash", "-c", R"(lcdbench() { "$0" "$@"; }; )" + line, build_dir() / "bin/lcdbench"},
          desk_.path(),

@@ -12,6 +12,9 @@ using testing::ContainsRegex;
 using testing::HasSubstr;
 using testing::Not;
 
+/// The user and the group that root's tests run the program as.
+constexpr int kNobody = 65534;
+
 /// One write to a character display, whose E pulse of 400 ns is too short.
 constexpr std::string_view kShortPulse = R"($timescale 1ns $end
 $scope module top $end
@@ -57,14 +60,15 @@ class InstallTools : public testing::Test {
     Arguments command = {"env", "-i", "HOME=" + home.string(),
                          std::string("PATH=") + std::getenv("PATH"), prefix / "bin/lcdbench"};
     if (geteuid() == 0) {
-      command = Arguments{"setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"} + command;
+      const std::string id = std::to_string(kNobody);
+      command = Arguments{"setpriv", "--reuid=" + id, "--regid=" + id, "--clear-groups"} + command;
     }
     return run_program({command + arguments, home});
   }
 
   void expect_that_the_commands_work() const {
     make_folder(home);
-    ASSERT_TRUE(geteuid() != 0 || chown(home.c_str(), 65534, 65534) == 0);
+    ASSERT_TRUE(geteuid() != 0 || chown(home.c_str(), kNobody, kNobody) == 0);
     const fs::path data = prefix / "share/lcdbench";
 
     const Completion sim =

@@ -1,3 +1,4 @@
+// Finding the pins by their names, and naming them with --pin.
 #include "pins/wiring.hpp"
 
 #include <gmock/gmock.h>

@@ -1,4 +1,5 @@
-#include "trace/board.hpp"
+// What `check` refuses, and how far it reads a file that is cut off.
+#include "trace/fixture.hpp"
 
 namespace lcdbench::test {
 namespace {
@@ -25,24 +26,6 @@ TEST_F(BadFile, AFaultInTheBodyIsNamedWithItsLine) {
   for (const auto& [line, cause] : causes) {
     EXPECT_THAT(refusal(kShortVcd + line + "\n#200\n"), HasSubstr("trace:6: " + cause));
   }
-}
-
-TEST(BadOptions, LeaveNoEarlierResultInTheConfiguredFolder) {
-  const Desk desk;
-  desk.write("dump.vcd", kShortVcd);
-  const std::string config = "module = 'jhd162a'\nout = 'results'\n";
-  for (const char* mistake : {"modul = 1", "strict = 'yes'", "[[waiver]]\nrule = 'puls'"}) {
-    desk.write("lcdbench.toml", config);
-    desk.run({"check", "dump.vcd"});
-    ASSERT_TRUE(exists(desk.path() / "results/report.json"));
-    desk.write("lcdbench.toml", config + mistake);
-    EXPECT_EQ(desk.run({"check", "dump.vcd"}).status, 2);
-    EXPECT_FALSE(exists(desk.path() / "results/report.json")) << mistake;
-  }
-}
-
-TEST(BadOptions, AMissingValueIsNamed) {
-  EXPECT_THAT(Desk().run({"check", "dump.vcd", "--from"}).err, HasSubstr("--from needs a value"));
 }
 
 TEST_F(BadFile, ABrokenHeaderIsNamedWithItsLine) {
@@ -111,6 +94,24 @@ TEST_F(BadFile, ARefusalLeavesNoEarlierVerdict) {
   ASSERT_TRUE(fs::exists(good.output / "report.json"));
   refusal("");
   EXPECT_FALSE(fs::exists(good.output / "report.json"));
+}
+
+TEST(BadOptions, LeaveNoEarlierResultInTheConfiguredFolder) {
+  const Desk desk;
+  desk.write("dump.vcd", kShortVcd);
+  const std::string config = "module = 'jhd162a'\nout = 'results'\n";
+  for (const char* mistake : {"modul = 1", "strict = 'yes'", "[[waiver]]\nrule = 'puls'"}) {
+    desk.write("lcdbench.toml", config);
+    desk.run({"check", "dump.vcd"});
+    ASSERT_TRUE(exists(desk.path() / "results/report.json"));
+    desk.write("lcdbench.toml", config + mistake);
+    EXPECT_EQ(desk.run({"check", "dump.vcd"}).status, 2);
+    EXPECT_FALSE(exists(desk.path() / "results/report.json")) << mistake;
+  }
+}
+
+TEST(BadOptions, AMissingValueIsNamed) {
+  EXPECT_THAT(Desk().run({"check", "dump.vcd", "--from"}).err, HasSubstr("--from needs a value"));
 }
 
 }  // namespace

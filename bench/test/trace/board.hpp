@@ -1,7 +1,5 @@
-// Makes recordings of a bus, and checks them with the program.
+// Makes recordings of a bus.
 #pragma once
-
-#include <gmock/gmock.h>
 
 #include <map>
 #include <string>
@@ -9,14 +7,8 @@
 
 #include "lcdbench/pins.hpp"
 #include "lcdbench/time.hpp"
-#include "support/program.hpp"
 
 namespace lcdbench::test {
-
-using Rows = std::vector<std::string>;
-using ::testing::AllOf;
-using ::testing::HasSubstr;
-using ::testing::Not;
 
 /// A master on a 6800 bus.
 class Board {
@@ -52,32 +44,5 @@ class Board {
   Pins pins_ = Pins().set_all(kAllPins, Level::low);
   std::map<Time, Pins> changes_;
 };
-
-/// Runs `lcdbench check` in a folder of its own.
-class CheckTest : public ::testing::Test {
- protected:
-  /// On a jhd162a, unless the arguments name another module.
-  Result check_file(const fs::path& file, const Arguments& more = {}) const;
-  Result check(std::string_view bytes, const Arguments& more = {}) const {
-    desk_.write("trace", bytes);
-    return check_file("trace", more);
-  }
-  /// The message of a run that must end in status 2.
-  std::string refusal(std::string_view bytes, const Arguments& more = {}) const;
-
-  Desk desk_;
-};
-
-fs::path sample_path(const std::string& name);
-std::string sample(const std::string& name);
-std::string replaced(std::string text, std::string_view old_part, std::string_view new_part);
-std::string gzipped(std::string_view bytes);
-std::string zipped(const std::map<std::string, std::string>& entries);
-
-std::string choice(const Result& result, const std::string& name);
-/// The worst figure of each rule that has one.
-std::map<std::string, std::int64_t> worst_figures(const Result& result);
-/// The verdict, strobes, resolution, worst figures and screen, to compare two runs.
-std::string essence(const Result& result);
 
 }  // namespace lcdbench::test

@@ -1,5 +1,5 @@
 // Real captures of HD44780 modules, from sigrok-dumps. They lie outside the project.
-#include "trace/board.hpp"
+#include "trace/fixture.hpp"
 
 namespace lcdbench::test {
 namespace {

@@ -1,6 +1,7 @@
 // Containers: gzip, standard input, FST and sigrok sessions. The test files have no extension.
 #include "base/text.hpp"
 #include "trace/board.hpp"
+#include "trace/fixture.hpp"
 
 namespace lcdbench::test {
 namespace {
@@ -25,8 +26,10 @@ unitsize=3
 class Formats : public CheckTest {
  protected:
   std::string as_fst(const std::string& vcd, const std::string& packing = "-4") const {
-    run_program({{"vcd2fst", packing, desk_.write("in.vcd", vcd), desk_.path() / "out.fst"}});
-    return read_file(desk_.path() / "out.fst");
+    const fs::path fst = desk_.path() / "out.fst";
+    const Completion run = run_program({{"vcd2fst", packing, desk_.write("in.vcd", vcd), fst}});
+    EXPECT_EQ(run.status, 0) << run.err;
+    return read_file(fst);
   }
   Result piped(std::string_view bytes) const {
     return desk_.run(
@@ -90,11 +93,14 @@ TEST_F(Formats, ADamagedFstNeverCrashesTheProgram) {
   const std::string whole = as_fst(Board().initialise().print("Hello").vcd(), "-Z");
   EXPECT_THAT(refusal(whole.substr(0, whole.size() - 90)), HasSubstr("cut off"));
   int refused = 0;
-  for (std::size_t at = 330; at < whole.size(); at += 17) {
+  constexpr std::size_t kHeaderBlock = 330;
+  for (std::size_t at = kHeaderBlock; at < whole.size(); at += 17) {
     std::string damaged = whole;
     damaged[at] = static_cast<char>(~damaged[at]);
     const Result result = check(damaged, {"--no-waves"});
-    EXPECT_LE(result.status, 2) << at << result.printed();
+    // A crash ends in status 2 as well, but with a message that does not name the file.
+    EXPECT_TRUE(result.status < 2 || contains(result.err, "error: trace: "))
+        << at << result.printed();
     refused += contains(result.err, "trace: the FST file is damaged") ? 1 : 0;
   }
   EXPECT_GT(refused, 0);

@@ -1,6 +1,6 @@
 // Waveforms that real simulators write.
 #include "base/text.hpp"
-#include "trace/board.hpp"
+#include "trace/fixture.hpp"
 
 namespace lcdbench::test {
 namespace {

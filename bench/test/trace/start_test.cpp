@@ -1,10 +1,9 @@
-// Recordings that begin after the display was set up, and the options that choose a part of one.
+// Recordings that begin after the display was set up, or in which it is set up again.
 #include "trace/board.hpp"
+#include "trace/fixture.hpp"
 
 namespace lcdbench::test {
 namespace {
-
-std::string option_for(Time time) { return std::to_string(time.ps) + "ps"; }
 
 using MidStream = CheckTest;
 
@@ -81,37 +80,9 @@ TEST_F(MidStream, AGraphicModuleIsFreshOnlyAfterAReset) {
   }
 }
 
-using Span = CheckTest;
+using Restart = CheckTest;
 
-TEST_F(Span, FromAndToCutOutChatter) {
-  Board board;
-  const auto chatter = [&] {
-    for (int i = 0; i < 4; ++i) board.set(Pin::e, true).wait(20_ns).set(Pin::e, false).wait(40_ns);
-  };
-  chatter();
-  board.initialise().print("ok");
-  const Time end = board.now();
-  board.wait(1_us);
-  chatter();
-  EXPECT_EQ(check(board.csv()).status, 1);
-  const Result cut = check(board.csv(), {"--from", "1ms", "--to", option_for(end), "--strict"});
-  EXPECT_EQ(cut.status, 0) << cut.printed();
-  EXPECT_EQ(cut.tally("init-wait", "checks"), 2);
-  EXPECT_THAT(refusal(board.csv(), {"--from", "5s"}), HasSubstr("--from 5 s is outside trace"));
-  EXPECT_THAT(refusal(board.csv(), {"--from", "2ms", "--to", "1ms"}), HasSubstr("must come after"));
-}
-
-TEST_F(Span, TheScreenCanBeAskedForAtAnyTime) {
-  Board board;
-  const Time between = board.initialise().print("one").now();
-  board.pulse = 100_ns;
-  const Result result = check(board.command(0x80).print("two").vcd(),
-                              {"--screen-at", option_for(between), "--expect-line", "1=one"});
-  EXPECT_EQ(result.text(), (Rows{"one", ""}));
-  EXPECT_EQ(result.errors(), RuleNames{"pulse"});
-}
-
-TEST_F(Span, ASecondInitialisationMayChangeTheLines) {
+TEST_F(Restart, ASecondInitialisationMayChangeTheLines) {
   for (const int width : {4, 8}) {
     Board board(width);
     board.initialise().initialise();
@@ -122,33 +93,6 @@ TEST_F(Span, ASecondInitialisationMayChangeTheLines) {
     EXPECT_EQ(check(board.command(one_line).command(0x0C).vcd()).warnings(), RuleNames{});
     board.command(one_line | 0x08).command(0x0C);
     EXPECT_EQ(check(board.vcd()).warnings(), RuleNames{"undefined"});
-  }
-}
-
-using Readback = CheckTest;
-
-TEST_F(Readback, ASampleThatMayBeTooEarlyIsNotCompared) {
-  Board board;
-  const std::string file = board.initialise().transfer(false, 0x55, true).csv();
-  // The data comes 360 ns into the pulse of 600 ns.
-  EXPECT_EQ(check(file, {"--resolution", "240ns"}).errors(), RuleNames{"readback"});
-  EXPECT_EQ(check(file, {"--resolution", "250ns"}).tally("readback", "checks"), 0);
-}
-
-TEST_F(Readback, RecordedReadsAreComparedWithTheModel) {
-  for (const int width : {4, 8}) {
-    const auto reads = [&](std::uint8_t status, char data) {
-      Board board(width);
-      board.initialise().print("AB").wait(20_ns).transfer(false, status, true);
-      return check(board.command(0x81).transfer(true, data, true).csv(), {"--listing", "text"});
-    };
-    const Result right = reads(0x02, 'B');
-    EXPECT_EQ(right.status, 0) << right.printed();
-    EXPECT_GT(right.tally("readback", "checks"), 1);
-    EXPECT_TRUE(fs::exists(right.output / "listing.txt"));
-    EXPECT_EQ(reads(0x05, 'B').errors(), RuleNames{"readback"});
-    EXPECT_EQ(reads(0x82, 'B').errors(), RuleNames{"readback"});
-    EXPECT_EQ(reads(0x02, 'C').errors(), RuleNames{"readback"});
   }
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "trace/board.hpp"
+#include "trace/fixture.hpp"
 
 namespace lcdbench::test {
 namespace {

@@ -1,7 +1,7 @@
 // Columns in volts. The JHD162A has VIL 0.6 V and VIH 2.2 V, and allows edges of 25 ns.
 #include <fmt/core.h>
 
-#include "trace/board.hpp"
+#include "trace/fixture.hpp"
 
 namespace lcdbench::test {
 namespace {

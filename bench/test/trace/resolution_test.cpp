@@ -1,8 +1,9 @@
-#include "trace/grid.hpp"
-
+// A capture's sample period: how it is found, and what it leaves unresolved.
 #include <cmath>
 
 #include "trace/board.hpp"
+#include "trace/fixture.hpp"
+#include "trace/grid.hpp"
 
 namespace lcdbench::test {
 namespace {
