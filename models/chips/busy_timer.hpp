@@ -26,6 +26,11 @@ class BusyTimer {
 
   bool busy_at(Time time) const { return time < until_; }
   Time until() const { return until_; }
+  /// Whether this is the one to judge, of two chips that one access is for: it is ready later, or
+  /// at once but with no status read to cover the wait.
+  bool outlasts(const BusyTimer& other) const {
+    return until_ != other.until_ ? until_ > other.until_ : !wait_.polled;
+  }
   /// Whether even the slowest chip must be ready by `time`.
   bool surely_ready_at(Time time) const {
     return judged_ && time - ledger_->resolution() > wait_.from + ledger_->slowest_limit(wait_.row);

@@ -70,7 +70,7 @@ Transfer Ks0108Chips::complete(const Access& access) {
 Operation Ks0108Chips::carry_out(Half* first, Half* last, const Access& access) {
   reset_.judge_access(access);
   const Time due = access.read ? access.start : access.end;
-  const Half* const slower = first->timer.until() >= last->timer.until() ? first : last;
+  const Half* const slower = first->timer.outlasts(last->timer) ? first : last;
   const bool drop = !slower->timer.judge(due) && !access.read && context_.conditions.drop_when_busy;
   Operation operation = Operation::ignored;
   for (Half* half = first; half <= last; ++half) {

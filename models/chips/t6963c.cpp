@@ -113,6 +113,7 @@ void T6963cChip::carry_out(const Access& access, Transfer& transfer) {
 void T6963cChip::set_reset(Time time, bool low, bool edge) {
   if (!reset_.set(time, low, edge)) return;
   core_.reset();
+  status_checked_ = false;
   timer_.block_until(-Time::never());
 }
 
