@@ -45,6 +45,12 @@ module lcd_t6963c_master #(
   // Page 5.
   localparam int Reset = clocks(5, OscHz);
 
+  // Page 11.
+  localparam logic [7:0] SetTextHome = 8'h40;
+  localparam logic [7:0] SetTextArea = 8'h41;
+  localparam logic [7:0] SetGraphicHome = 8'h42;
+  localparam logic [7:0] SetGraphicArea = 8'h43;
+  localparam logic [7:0] OrMode = 8'h80;  // With characters from ROM.
   localparam logic [7:0] AutoWrite = 8'hB0;
   localparam logic [7:0] AutoRead = 8'hB1;
   localparam logic [7:0] AutoReset = 8'hB2;
@@ -56,15 +62,15 @@ module lcd_t6963c_master #(
     case (step)
       4'd0: init_write = {1'b0, 8'(TextHome)};
       4'd1: init_write = {1'b0, 8'(TextHome >> 8)};
-      4'd2: init_write = {1'b1, 8'h40};
+      4'd2: init_write = {1'b1, SetTextHome};
       4'd3, 4'd9: init_write = {1'b0, 8'(Columns)};
       4'd4, 4'd10: init_write = {1'b0, 8'h00};
-      4'd5: init_write = {1'b1, 8'h41};
+      4'd5: init_write = {1'b1, SetTextArea};
       4'd6: init_write = {1'b0, 8'(GraphicHome)};
       4'd7: init_write = {1'b0, 8'(GraphicHome >> 8)};
-      4'd8: init_write = {1'b1, 8'h42};
-      4'd11: init_write = {1'b1, 8'h43};
-      default: init_write = {1'b1, 8'h80};  // OR mode, characters from ROM
+      4'd8: init_write = {1'b1, SetGraphicHome};
+      4'd11: init_write = {1'b1, SetGraphicArea};
+      default: init_write = {1'b1, OrMode};
     endcase
   endfunction
 

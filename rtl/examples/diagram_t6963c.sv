@@ -20,6 +20,10 @@ module diagram_t6963c #(
   localparam int TextRows = 16;
   localparam int Latch = 172;  // Where the strobe ends.
 
+  localparam logic [7:0] SetAddressPointer = 8'h24;
+  localparam logic [7:0] XorMode = 8'h81;
+  localparam logic [7:0] TextAndGraphicOn = 8'h9C;
+
   function automatic logic [8*Columns-1:0] text_row(input logic [3:0] row);
     case (row)
       4'd1: text_row = "      T6963C write cycle      ";
@@ -84,8 +88,8 @@ module diagram_t6963c #(
   // The character ROM is ASCII less 20h.
   assign cell_byte = line_q < 8'(TextRows) ? ascii - 8'h20 : dots_q;
   // XOR turns the title light on its dark bar.
-  assign request = state_q == Send ? cell_byte : state_q == SetAddress ? 8'h24
-                 : state_q == SetXorMode ? 8'h81 : state_q == TurnOn ? 8'h9C : 8'h00;
+  assign request = state_q == Send ? cell_byte : state_q == SetAddress ? SetAddressPointer
+                 : state_q == SetXorMode ? XorMode : state_q == TurnOn ? TextAndGraphicOn : 8'h00;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin

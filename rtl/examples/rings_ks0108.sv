@@ -18,6 +18,10 @@ module rings_ks0108 #(
   localparam int CentreX = 56;
   localparam int CentreY = 28;
 
+  localparam logic [7:0] GoToPage0 = 8'hB8;
+  localparam logic [7:0] GoToColumn0 = 8'h40;
+  localparam logic [7:0] DisplayOn = 8'h3F;
+
   // Rings of equal area: one bit of the squared distance from the centre.
   function automatic logic dot(input logic [6:0] x, input logic [5:0] y);
     logic [8:0] dx, dy;
@@ -46,8 +50,8 @@ module rings_ks0108 #(
   assign valid = state_q != Draw && state_q != Done;
   assign command = state_q != Send;
   // A byte is a column of eight dots, with bit 0 at the top.
-  assign request = state_q == SetPage ? {5'b10111, page_q}
-                 : state_q == SetColumn ? 8'h40 : state_q == TurnOn ? 8'h3F : dots_q;
+  assign request = state_q == SetPage ? GoToPage0 | 8'(page_q)
+                 : state_q == SetColumn ? GoToColumn0 : state_q == TurnOn ? DisplayOn : dots_q;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
