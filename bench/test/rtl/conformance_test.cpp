@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "copy_scripts.hpp"
 #include "rig.hpp"
 
 namespace lcdbench::test {
@@ -173,7 +174,8 @@ TEST(T6963cOptionsTools, FortyColumnsWithTheNarrowFont) {
 void expect_margin_absorbs_skew(Master master, const Script& script, const Arguments& options) {
   const Arguments board = options + Arguments{"--skew", "30ns"};
   const Rig rig;
-  EXPECT_EQ(rig.simulate(master, script, board).status, 1);
+  const Result bare = rig.simulate(master, script, board);
+  EXPECT_THAT(bare.errors(), testing::Contains("addr-setup")) << bare.printed();
   master.parameters.emplace_back("MarginNs=30");
   const Result result = rig.simulate(master, script, board);
   EXPECT_EQ(result.status, 0) << result.printed();

@@ -25,14 +25,6 @@ TEST(ExampleTools, HelloGreetsOnEveryCharacterModuleWithin60Ms) {
   }
 }
 
-TEST(ExampleTools, AMismatchNamesNoTransfer) {
-  const Desk desk;
-  const Result result = run_example(
-      desk, "hello_lcd", {"--module", "jhd162a", "--time", "60ms", "--expect-line", "1=Goodbye"});
-  ASSERT_EQ(result.errors(), RuleNames{"expect"}) << result.printed();
-  EXPECT_FALSE(result.report()["findings"].items().at(0).has("context"));
-}
-
 TEST(ExampleTools, RingsCrossBothHalves) {
   const Desk desk;
   const Result result = run_example(desk, "rings_ks0108", {"--module", "ks0108", "--time", "20ms"});

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include "copy_scripts.hpp"
 #include "rig.hpp"
 
 namespace lcdbench::test {

@@ -42,13 +42,7 @@ class Rig {
   Desk desk_;
 };
 
-/// Each writes bytes, reads them back and shows what it read.
-Script char_copy_script();
-Script ks0108_copy_script();
-Script t6963c_copy_script();
-
-/// The run's screen.pbm: a string a line, with '#' for a dot that is on and '.' for one that is
-/// off.
+/// The run's screen.pbm: a string a line, with '#' for a dot that is on, and otherwise '.'.
 std::vector<std::string> dots_of(const Result& result);
 
 }  // namespace lcdbench::test

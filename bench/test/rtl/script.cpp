@@ -32,8 +32,8 @@ std::string Script::hex() const {
 }
 
 Script& Script::add(unsigned request) {
-  // The host has 128 words, and stops at an empty one.
-  if (words_.size() == 127) {
+  constexpr std::size_t kHostWords = 128;  // It stops at an empty one.
+  if (words_.size() == kHostWords - 1) {
     throw std::length_error("the script is too long for script_host");
   }
   words_.push_back(flags_ << 8 | request);

@@ -1,3 +1,4 @@
+// The masters' sizes in the manual are what synthesis gives.
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
