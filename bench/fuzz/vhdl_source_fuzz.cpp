@@ -2,7 +2,7 @@
 #include <cstdint>
 
 #include "base/error.hpp"
-#include "vhdl/constants/paddings.hpp"
+#include "vhdl/constants/marks.hpp"
 #include "vhdl/source/prepare.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -12,7 +12,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   if (size % 2 == 1) request.generics = {{"n", "1"}};
   Faults faults{{}, {"io", "y"}};
   faults.add(text);
-  find_paddings({Tokens(text)});
+  const Files files = {File({"fuzz.vhd", "work", text})};
+  mark_paddings(files);
+  mark_values(files);
+  mark_operands(files);
   try {
     prepare({{"fuzz.vhd", "work", text}}, request, faults);
   } catch (const lcdbench::Error&) {

@@ -4,10 +4,12 @@ lcdbench_library(
           circuit/circuit.cpp circuit/flatten.cpp circuit/gates.cpp circuit/holds.cpp
           circuit/inouts.cpp circuit/registers.cpp circuit/simplify.cpp circuit/tristates.cpp
           circuit/verilog.cpp
-          constants/lost_constants.cpp constants/paddings.cpp
+          constants/blanks.cpp constants/lost_constants.cpp constants/marking_function.cpp
+          constants/operands.cpp constants/paddings.cpp constants/types.cpp constants/values.cpp
+          constants/words.cpp
           repairs/assignments.cpp repairs/clocked_blocks.cpp repairs/functions.cpp
           repairs/repairs.cpp
           source/outline.cpp source/prepare.cpp source/source_file.cpp source/tokens.cpp
   LINKS lcdbench_os)
 lcdbench_embed(lcdbench_vhdl vhdl_templates ${CMAKE_CURRENT_SOURCE_DIR}/templates
-               cells.vhd module.v repairs.vhd)
+               cells.vhd mark.vhd module.v repairs.vhd)

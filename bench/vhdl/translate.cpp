@@ -51,12 +51,14 @@ VhdlDesign translate_vhdl(const VhdlRequest& request) {
     const std::size_t known = faults.unread.size();
     faults.unread.merge(vhdl::dropped_latches(netlist));
     if (faults.unread.size() != known) continue;
-    vhdl::restore_lost_constants(netlist, prepared, [&](const vhdl::Prepared& sources) {
+    const auto try_marked = [&](const vhdl::Prepared& sources) {
       const vhdl::Synthesis trial = run(sources);
       return trial.refusal.empty() ? std::optional(vhdl::parse_netlist(trial.dump, trial.log))
                                    : std::nullopt;
-    });
-    return describe(vhdl::lower(std::move(netlist)), synthesis.log, prepared.notes);
+    };
+    std::vector<std::string> notes = vhdl::restore_lost_constants(netlist, prepared, try_marked);
+    notes.insert(notes.begin(), prepared.notes.begin(), prepared.notes.end());
+    return describe(vhdl::lower(std::move(netlist)), synthesis.log, notes);
   }
 }
 

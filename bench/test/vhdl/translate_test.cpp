@@ -274,6 +274,8 @@ TEST_F(TranslateTools, WhatCannotBeCarriedIsRefusedByName) {
   const std::string pll =
       "component pll port (i : in std_logic; o : out std_logic); end component;";
   const std::string count = "signal n : natural;";
+  const std::string ring = "signal ring : std_logic_vector(63 downto 0);";
+  const std::string turn = "ring <= b & ring(63 downto 1) when rising_edge(a);";
   const std::vector<std::array<std::string, 3>> cases = {
       {gate("top", "u : pll port map (a, y);", pll), "top.vhd:3:", "component 'pll' has no entity"},
       {"library altera_mf; use altera_mf.altera_mf_components.all; " +
@@ -310,15 +312,14 @@ TEST_F(TranslateTools, WhatCannotBeCarriedIsRefusedByName) {
            gate("top", "u : entity work.inner port map (a, b, flip(y) => y);",
                 "function flip(v : std_logic) return std_logic is begin return not v; end;"),
        "top.vhd:7:", "conversion function 'flip'"},
-      {gate("top", "ring <= ring(0) & ring(63 downto 1) when rising_edge(a); y <= ring(0);",
-            "signal ring : std_logic_vector(63 downto 0) := (63 => '1', others => '0');"),
-       "top.vhd:2:", "loses this constant"},
-      {gate("top", "n <= n + 1 when rising_edge(a); y <= table(n);", count + R"(
-              function fill return std_logic_vector is
-                variable v : std_logic_vector(0 to 63) := (others => '0');
-              begin v(0) := '1'; return v; end;
-              constant table : std_logic_vector(0 to 63) := fill;)"),
-       "top.vhd:7:", "loses this constant"},
+      {gate("top", "y <= '1' when ring = not x\"7FFF_FFFF_FFFF_FFFF\" else '0';" + turn, ring),
+       "top.vhd:3:", "loses this constant"},
+      {gate("top", "y <= '1' when\nring = x\"41\" & x\"00000000000000\" else '0';" + turn, ring),
+       "top.vhd:4:", "loses this constant"},
+      {unit("top", R"(generic (key : std_logic_vector(63 downto 0) := not x"0FFF_FFFF_FFFF_FFFF");
+                      port (a, b : in std_logic; y : out std_logic);)",
+            "y <= '1' when ring = key else '0';" + turn, ring),
+       "top.vhd:1:", "loses this constant"},
       {gate("inner", "y <= a;") + "architecture other of inner is begin y <= not a; end;\n" +
            gate("top",
                 "u : entity work.inner(a) port map (a, b, n);\n"

@@ -1,117 +1,116 @@
 // The netlist shows a lost constant as a blank one, like any that was written so. To tell them
-// apart, the padding of each likely value is changed: if a blank then goes, it was that value. Two
-// changes that share no bit have the true value in common.
+// apart, the sources are synthesised again with marks: if a blank then goes, it was that value.
+// The two ways of a mark have the true value in common.
 #include "vhdl/constants/lost_constants.hpp"
 
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
-#include "vhdl/constants/paddings.hpp"
+#include "vhdl/constants/blanks.hpp"
+#include "vhdl/constants/marks.hpp"
 
 namespace lcdbench::vhdl {
 namespace {
 
-bool is_wide_blank(const Gate& gate) {
-  if (gate.outputs.size() != 1 || gate.outputs[0].width < 64 || gate.outputs[0].width % 32 != 0) {
-    return false;
-  }
-  return gate.type == "$const_X" || gate.type == "$const_Z" ||
-         (gate.type == "$const_UB32" && gate.parameters == std::vector<std::uint32_t>{0});
-}
+class Restorer {
+ public:
+  Restorer(std::vector<Blank> blanks, const Prepared& prepared, const Synthesiser& synthesise)
+      : prepared_(prepared),
+        synthesise_(synthesise),
+        files_(prepared.files.begin(), prepared.files.end()),
+        blanks_(std::move(blanks)) {}
 
-std::size_t count_blanks(const Netlist& netlist) {
-  std::size_t count = 0;
-  for (const Module& module : netlist.modules) {
-    count += std::count_if(module.gates.begin(), module.gates.end(), is_wide_blank);
-  }
-  return count;
-}
-
-// False unless the three netlists are alike, and each blank that went can be filled in.
-bool restore(Module& module, const Module& first, const Module& second) {
-  if (first.gates.size() != module.gates.size() || second.gates.size() != module.gates.size()) {
-    return false;
-  }
-  for (std::size_t i = 0; i < module.gates.size(); ++i) {
-    Gate& gate = module.gates[i];
-    const Gate& a = first.gates[i];
-    const Gate& b = second.gates[i];
-    if (!is_wide_blank(gate) || is_wide_blank(a)) continue;
-    const std::size_t words = gate.outputs[0].width / 32;
-    for (const Gate* trial : {&a, &b}) {
-      if (trial->type != "$const_bit" || trial->parameters.size() != words) return false;
+  std::vector<std::string> restore() {
+    search(mark_values(files_));
+    search(mark_paddings(files_));
+    search(mark_operands(files_));
+    for (const Blank& blank : blanks_) {
+      if (blank.settled) continue;
+      if (!blank.suspect.empty()) refuse(blank.suspect);
+      // Nobody looks things up in a blank table.
+      const bool table = blank.use.gate == "$dyn_extract" && blank.use.input == 0;
+      if (blank.digit == '0' && table) refuse(blank.use.line);
     }
-    if (gate.type != "$const_UB32") return false;
-    gate.type = a.type;
-    gate.parameters.resize(words);
-    for (std::size_t word = 0; word < words; ++word) {
-      gate.parameters[word] = a.parameters[word] & b.parameters[word];
-      if (word + 1 < words && gate.parameters[word] != 0) return false;
-    }
+    return notes_;
   }
-  return true;
-}
 
-[[noreturn]] void refuse(const std::string& place) {
-  fail(
-      "{}: GHDL 2.0 loses this constant, because it is a multiple of 32 bits wide and all but its "
-      "leftmost 32 bits are blank. Give it one more element, or a last element that is not 0",
-      place);
-}
-
-// A table that a function fills has no padding to change, but nobody looks things up in a blank.
-void refuse_blank_tables(const Module& module) {
-  std::set<std::uint32_t> blanks;
-  for (const Gate& gate : module.gates) {
-    if (is_wide_blank(gate) && gate.type == "$const_UB32") blanks.insert(gate.outputs[0].id);
+ private:
+  [[noreturn]] static void refuse(const std::string& line) {
+    fail(
+        "{}: GHDL 2.0 loses this constant, because it is a multiple of 32 bits wide and all "
+        "but its leftmost 32 bits are blank. Write it as a literal, or declare it as a constant",
+        line);
   }
-  for (const Gate& gate : module.gates) {
-    if (gate.type == "$dyn_extract" && !gate.inputs.empty() &&
-        blanks.count(gate.inputs[0].id) != 0) {
-      refuse(gate.place);
+
+  /// One run clears a whole group, as a rule.
+  void search(const std::vector<Mark>& group) {
+    const auto open = [](const Blank& blank) { return !blank.settled; };
+    if (group.empty() || std::none_of(blanks_.begin(), blanks_.end(), open)) return;
+    const std::optional<Trial> first = run(group, 0);
+    const auto changed = [&](const Blank& blank) {
+      return open(blank) && first->fate_of(blank) != Trial::Fate::kBlank;
+    };
+    if (first && std::none_of(blanks_.begin(), blanks_.end(), changed)) return;
+    if (group.size() > 1) {
+      const auto middle = group.begin() + static_cast<std::ptrdiff_t>(group.size() / 2);
+      search({group.begin(), middle});
+      search({middle, group.end()});
+    } else if (first) {
+      settle(group[0], *first);
+    } else if (!group[0].guessed) {
+      notes_.push_back(fmt::format(
+          "{}: GHDL 2.0 blanks a constant of 64, 96... bits that is blank but for its leftmost 32, "
+          "and this value could not be checked for that",
+          line_of(group[0])));
     }
   }
-}
+
+  void settle(const Mark& mark, const Trial& first) {
+    const std::optional<Trial> second = mark.ways[1].empty() ? std::nullopt : run({mark}, 1);
+    for (Blank& blank : blanks_) {
+      const Trial::Fate fate = first.fate_of(blank);
+      const bool gone = fate == Trial::Fate::kMissing && !mark.guessed;
+      if (blank.settled || (fate != Trial::Fate::kConstant && !gone)) continue;
+      blank.settled = second && restore_blank(blank, first, *second);
+      if (blank.suspect.empty()) blank.suspect = line_of(mark);
+    }
+  }
+
+  std::optional<Trial> run(const std::vector<Mark>& marks, std::size_t way) const {
+    Files edited = files_;
+    for (const Mark& mark : marks) {
+      Tokens& tokens = edited[mark.file].tokens;
+      for (const Mark::Edit& edit : mark.ways.at(way)) {
+        edit.replaces ? tokens.replace({edit.token, edit.token + 1}, edit.text)
+                      : tokens.append_to(edit.token, edit.text);
+      }
+    }
+    Prepared sources = prepared_;
+    for (std::size_t i = 0; i < edited.size(); ++i)
+      sources.files[i].text = edited[i].tokens.edited();
+    std::optional<Netlist> netlist = synthesise_(sources);
+    return netlist ? std::optional(Trial(std::move(*netlist))) : std::nullopt;
+  }
+
+  std::string line_of(const Mark& mark) const {
+    const File& file = files_[mark.file];
+    return fmt::format("{}:{}", file.name, file.tokens.line(mark.token));
+  }
+
+  const Prepared& prepared_;
+  const Synthesiser& synthesise_;
+  Files files_;
+  std::vector<Blank> blanks_;
+  std::vector<std::string> notes_;
+};
 
 }  // namespace
 
-void restore_lost_constants(Netlist& netlist, const Prepared& prepared,
-                            const Synthesiser& synthesise) {
-  const std::size_t blanks = count_blanks(netlist);
-  if (blanks == 0) return;
-  std::vector<Tokens> files;
-  files.reserve(prepared.files.size());
-  for (const SourceText& file : prepared.files) files.emplace_back(file.text);
-  std::vector<Padding> all = find_paddings(files);
-  const auto trial = [&](const std::vector<Padding>& paddings, bool second) {
-    std::vector<Tokens> edited = files;
-    for (const Padding& padding : paddings) {
-      const std::string& text = second ? padding.second_bit_set : padding.first_bit_set;
-      if (text.empty()) return std::optional<Netlist>();
-      edited[padding.file].replace({padding.token, padding.token + 1}, text);
-    }
-    Prepared sources = prepared;
-    for (std::size_t i = 0; i < edited.size(); ++i) sources.files[i].text = edited[i].edited();
-    return synthesise(sources);
-  };
-  if (all.size() > 1) {  // One run clears them all, as a rule.
-    const std::optional<Netlist> together = trial(all, false);
-    if (together && count_blanks(*together) >= blanks) all.clear();
-  }
-  for (const Padding& one : all) {
-    const std::optional<Netlist> first = trial({one}, false);
-    if (!first || count_blanks(*first) >= blanks) continue;
-    const std::optional<Netlist> second = trial({one}, true);
-    const std::size_t modules = netlist.modules.size();
-    bool restored = second && first->modules.size() == modules && second->modules.size() == modules;
-    for (std::size_t i = 0; restored && i < modules; ++i) {
-      restored = restore(netlist.modules[i], first->modules[i], second->modules[i]);
-    }
-    if (restored) continue;
-    refuse(fmt::format("{}:{}", prepared.files[one.file].name, files[one.file].line(one.token)));
-  }
-  std::for_each(netlist.modules.begin(), netlist.modules.end(), refuse_blank_tables);
+std::vector<std::string> restore_lost_constants(Netlist& netlist, const Prepared& prepared,
+                                                const Synthesiser& synthesise) {
+  std::vector<Blank> blanks = blanks_of(netlist);
+  if (blanks.empty()) return {};
+  return Restorer(std::move(blanks), prepared, synthesise).restore();
 }
 
 }  // namespace lcdbench::vhdl

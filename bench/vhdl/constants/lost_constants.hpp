@@ -14,7 +14,8 @@ namespace lcdbench::vhdl {
 using Synthesiser = std::function<std::optional<Netlist>(const Prepared&)>;
 
 /// Mends the netlist that was made from `prepared`, or throws an Error that names the constant.
-void restore_lost_constants(Netlist& netlist, const Prepared& prepared,
-                            const Synthesiser& synthesise);
+/// Returns a note for each value that could not be checked.
+std::vector<std::string> restore_lost_constants(Netlist& netlist, const Prepared& prepared,
+                                                const Synthesiser& synthesise);
 
 }  // namespace lcdbench::vhdl

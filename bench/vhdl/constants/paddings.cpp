@@ -1,38 +1,30 @@
-#include "vhdl/constants/paddings.hpp"
-
+// Finds the constant values in VHDL text that have some content and end in blank padding.
 #include <algorithm>
 #include <cctype>
 
-#include "vhdl/source/outline.hpp"
+#include "vhdl/constants/marks.hpp"
+#include "vhdl/constants/words.hpp"
 
 namespace lcdbench::vhdl {
 namespace {
 
+/// What to write in place of a blank literal, or constant's name.
+struct Padding {
+  std::string first_bit_set;
+  std::string second_bit_set;  ///< Empty if it has only one.
+};
 using NamedPaddings = std::map<std::string, Padding>;
 
-bool is_quoted(const std::string& token) {
-  return token.size() > 2 && (token[0] == '"' || token[0] == '\'');
-}
-
-bool is_base(const Tokens& tokens, std::size_t at) {
-  return (tokens[at] == "x" || tokens[at] == "o" || tokens[at] == "b") && is_quoted(tokens[at + 1]);
-}
-
-bool is_blank(const std::string& token) {
-  if (!is_quoted(token)) return token == "0" || token == "nul" || token == "false";
-  return token.find_first_not_of("0_zxu-", 1) == token.size() - 1;
-}
-
 Padding literal_at(const Tokens& tokens, std::size_t at) {
-  if (tokens[at] == "0") return {0, at, "1", "2"};
-  if (tokens[at] == "nul") return {0, at, "soh", "stx"};
-  if (tokens[at] == "false") return {0, at, "true", ""};
+  if (tokens[at] == "0") return {"1", "2"};
+  if (tokens[at] == "nul") return {"soh", "stx"};
+  if (tokens[at] == "false") return {"true", ""};
   const std::string text = tokens.spelling(at);
   const auto with = [&](std::size_t digit, const char* value) {
     return std::string(text).replace(text.size() - 2 - digit, 1, value);
   };
-  if (tokens[at - 1] == "x" || tokens[at - 1] == "o") return {0, at, with(0, "1"), with(0, "2")};
-  return {0, at, with(0, "1"), text[text.size() - 3] == '0' ? with(1, "1") : ""};
+  if (tokens[at - 1] == "x" || tokens[at - 1] == "o") return {with(0, "1"), with(0, "2")};
+  return {with(0, "1"), text[text.size() - 3] == '0' ? with(1, "1") : ""};
 }
 
 void add_blank_constants(const Tokens& tokens, NamedPaddings& named) {
@@ -51,19 +43,6 @@ void add_blank_constants(const Tokens& tokens, NamedPaddings& named) {
   }
 }
 
-std::set<std::string> object_names(const Tokens& tokens) {
-  const Outline outline = outline_of(tokens);
-  std::set<std::string> names;
-  const auto add = [&](const Interface& item) {
-    for (const std::size_t name : item.names) names.insert(tokens[name]);
-  };
-  for (const Object& object : outline.objects) add(object.declaration);
-  for (const Header& entity : outline.entities) {
-    std::for_each(entity.ports.begin(), entity.ports.end(), add);
-  }
-  return names;
-}
-
 // Whether the tokens are a constant value that is not blank throughout.
 bool has_content(const Tokens& tokens, Span value, const std::set<std::string>& objects,
                  const NamedPaddings& named) {
@@ -80,8 +59,8 @@ bool has_content(const Tokens& tokens, Span value, const std::set<std::string>& 
   return content;
 }
 
-std::set<std::size_t> padding_tokens(const Tokens& tokens, const NamedPaddings& named) {
-  const std::set<std::string> objects = object_names(tokens);
+std::set<std::size_t> padding_tokens(const Tokens& tokens, const std::set<std::string>& objects,
+                                     const NamedPaddings& named) {
   std::set<std::size_t> found;
   for (std::size_t i = 0; i < tokens.size(); ++i) {
     const std::string& token = tokens[i];
@@ -110,19 +89,22 @@ std::set<std::size_t> padding_tokens(const Tokens& tokens, const NamedPaddings& 
 
 }  // namespace
 
-std::vector<Padding> find_paddings(const std::vector<Tokens>& files) {
+std::vector<Mark> mark_paddings(const Files& files) {
   NamedPaddings named;
-  for (const Tokens& tokens : files) add_blank_constants(tokens, named);
-  std::vector<Padding> all;
+  for (const File& file : files) add_blank_constants(file.tokens, named);
+  std::vector<Mark> marks;
   for (std::size_t file = 0; file < files.size(); ++file) {
-    for (const std::size_t at : padding_tokens(files[file], named)) {
-      const auto name = named.find(files[file][at]);
-      all.push_back(name == named.end() ? literal_at(files[file], at) : name->second);
-      all.back().file = file;
-      all.back().token = at;
+    const Tokens& tokens = files[file].tokens;
+    for (const std::size_t at :
+         padding_tokens(tokens, object_names(files[file], files, true), named)) {
+      const auto name = named.find(tokens[at]);
+      const Padding padding = name == named.end() ? literal_at(tokens, at) : name->second;
+      Mark& mark = marks.emplace_back(Mark{file, at});
+      mark.ways[0] = {{at, padding.first_bit_set, true}};
+      if (!padding.second_bit_set.empty()) mark.ways[1] = {{at, padding.second_bit_set, true}};
     }
   }
-  return all;
+  return marks;
 }
 
 }  // namespace lcdbench::vhdl

@@ -118,6 +118,10 @@ std::size_t find_objects(const Tokens& tokens, Span unit, Outline& outline) {
       if (open.size() == 1 && first_begin == 0) first_begin = i;
       open.pop_back();
       if (open.empty()) open.emplace_back();
+    } else if (word == "constant" && tokens[i - 1] != ":") {
+      for (const Interface& item : interfaces_in(tokens, {i + 1, i + 2})) {
+        outline.constants.push_back(item);
+      }
     } else if ((word == "signal" || word == "variable") && tokens[i - 1] != ":" &&
                tokens[i - 1] != "shared") {
       const auto variable = open.size() > 1 ? Object::Kind::kLocal : Object::Kind::kVariable;

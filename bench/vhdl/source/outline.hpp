@@ -66,6 +66,7 @@ struct Outline {
   std::vector<Architecture> architectures;
   std::vector<Unit> units;
   std::vector<Object> objects;
+  std::vector<Interface> constants;
   std::vector<Subprogram> subprograms;  ///< In the order in which they end.
   std::vector<Span> processes;
   std::set<std::string> names;           ///< Of entities, packages, configurations and contexts.

@@ -1,0 +1,110 @@
+#include "vhdl/constants/marking_function.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "vhdl/templates.hpp"
+
+namespace lcdbench::vhdl {
+namespace {
+
+constexpr int kNarrowestLost = 64;
+
+/// GHDL puts an array's rightmost element lowest, and a record's first field.
+class MarkWriter {
+ public:
+  MarkWriter(const Types& types, int bit) : types_(types), bit_(bit) {}
+
+  std::string statements(const std::string& part, const Shape& shape) {
+    if (++parts_ > kMostParts) return "";
+    switch (shape.kind) {
+      case Shape::Kind::kLogic:
+        return one_bit(part + " := '1';");
+      case Shape::Kind::kScalar:
+        return shape.two_values ? one_bit(set_if_blank(part, shape, 1)) : wider(part, shape);
+      case Shape::Kind::kArray:
+        return each_element(part, shape);
+      case Shape::Kind::kRecord:
+        return each_field(part, shape);
+      default:
+        return "";
+    }
+  }
+
+ private:
+  static constexpr int kMostParts = 64;  // Also ends a type that holds itself.
+
+  static std::string set_if_blank(const std::string& part, const Shape& shape, int position) {
+    return fmt::format("if {1}'pos({0}) = 0 then {0} := {1}'val({2}); end if;", part, shape.name,
+                       position);
+  }
+
+  std::string one_bit(const std::string& setting) const {
+    return fmt::format("if lcdbench_bits = {} then {} end if; lcdbench_bits := lcdbench_bits + 1; ",
+                       bit_, setting);
+  }
+
+  std::string wider(const std::string& part, const Shape& shape) const {
+    return fmt::format("if lcdbench_bits <= {} then {} end if; lcdbench_bits := 2; ", bit_,
+                       set_if_blank(part, shape, 1 << bit_));
+  }
+
+  std::string each_element(const std::string& part, const Shape& shape) {
+    std::string opening;
+    std::string closing;
+    std::vector<std::string> indices;
+    for (std::size_t dimension = 1; dimension <= shape.dimensions; ++dimension) {
+      indices.push_back(fmt::format("lcdbench_{}_{}", parts_, dimension));
+      opening +=
+          fmt::format("for {} in {}'reverse_range({}) loop ", indices.back(), part, dimension);
+      closing += "exit when lcdbench_bits > 1; end loop; ";
+    }
+    const std::string inner = statements(fmt::format("{}({})", part, join(indices, ", ")),
+                                         types_.shape_of(shape.element));
+    return inner.empty() ? "" : opening + inner + closing;
+  }
+
+  // Two fields have at least two bits.
+  std::string each_field(const std::string& part, const Shape& shape) {
+    std::string text;
+    for (std::size_t i = 0; i < std::min<std::size_t>(shape.fields.size(), 2); ++i) {
+      const auto& [name, type] = shape.fields[i];
+      text += statements(part + "." + name, types_.shape_of(type));
+    }
+    return text;
+  }
+
+  const Types& types_;
+  int bit_;
+  int parts_ = 0;
+};
+
+}  // namespace
+
+std::string marking_function(const Types& types, const std::string& name, const std::string& type,
+                             const Shape& shape, int bit) {
+  const bool array = shape.kind == Shape::Kind::kArray;
+  const bool vector =
+      array && shape.dimensions == 1 && types.shape_of(shape.element).kind == Shape::Kind::kLogic;
+  if (!shape.is_composite() || (vector && shape.length.value_or(kNarrowestLost) < kNarrowestLost)) {
+    return "";
+  }
+  std::string statements = MarkWriter(types, bit).statements("lcdbench_value", shape);
+  if (statements.empty()) return "";
+  if (vector) {
+    statements =
+        fmt::format("if lcdbench_value'length >= {} then {} end if;", kNarrowestLost, statements);
+  }
+  std::vector<std::string> ranges;
+  for (std::size_t i = 1; array && !shape.constrained && i <= shape.dimensions; ++i) {
+    ranges.push_back(fmt::format("lcdbench_given'range({})", i));
+  }
+  const Tokens text(fill_template(vhdl_templates().at("mark.vhd"),
+                                  {{"NAME", name},
+                                   {"TYPE", type},
+                                   {"BOUNDS", ranges.empty() ? "" : "(" + join(ranges, ", ") + ")"},
+                                   {"STATEMENTS", statements}}));
+  return text.spelling({0, text.size()});
+}
+
+}  // namespace lcdbench::vhdl
