@@ -1,3 +1,13 @@
+# lcdbench_library(<target> SOURCES <file>... [LINKS <target>...]): a part of the program.
+function(lcdbench_library target)
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LINKS")
+  add_library(${target} STATIC ${arg_SOURCES})
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/bench)
+  target_link_libraries(${target} PUBLIC lcdbench_internals ${arg_LINKS})
+  lcdbench_own_code(${target})
+  set_property(GLOBAL APPEND PROPERTY LCDBENCH_LIBRARIES ${target})
+endfunction()
+
 add_subdirectory(os)
 add_subdirectory(vhdl)
 add_subdirectory(fst)

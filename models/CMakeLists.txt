@@ -4,7 +4,7 @@ pkg_check_modules(SystemC REQUIRED IMPORTED_TARGET GLOBAL systemc)
 
 # The displays without SystemC.
 add_library(lcdbench_models STATIC
-  base/text.cpp base/toml.cpp base/units.cpp
+  base/encoding.cpp base/read_file.cpp base/text.cpp base/toml.cpp base/units.cpp
   spec/family.cpp spec/glass.cpp spec/library.cpp spec/module.cpp spec/rom.cpp spec/timing.cpp
   rules/catalogue.cpp rules/ledger.cpp rules/tolerance.cpp rules/window.cpp
   chips/busy_timer.cpp chips/chip.cpp chips/context.cpp chips/reset_pin.cpp chips/transfer.cpp

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "base/encoding.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"
 #include "rules/catalogue.hpp"

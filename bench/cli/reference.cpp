@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 #include "rules/catalogue.hpp"
 #include "spec/library.hpp"

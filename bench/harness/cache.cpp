@@ -8,16 +8,16 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <charconv>
 #include <cstdlib>
 #include <cstring>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 
 namespace lcdbench {
 namespace {
 
-constexpr std::uintmax_t kDefaultMegabytes = 512;
+constexpr std::uint32_t kDefaultMegabytes = 512;
 
 std::string variable(const char* name) {
   const char* value = std::getenv(name);
@@ -26,13 +26,9 @@ std::string variable(const char* name) {
 
 std::uintmax_t size_limit() {
   const std::string text = variable("LCDBENCH_CACHE_MB");
-  std::uint32_t megabytes = kDefaultMegabytes;
-  const char* end = text.data() + text.size();
-  if (const auto result = std::from_chars(text.data(), end, megabytes);
-      !text.empty() && (result.ptr != end || result.ec != std::errc())) {
-    fail("LCDBENCH_CACHE_MB is '{}', which is no number of megabytes", text);
-  }
-  return std::uintmax_t{megabytes} << 20U;
+  const auto megabytes = text.empty() ? kDefaultMegabytes : whole_number<std::uint32_t>(text);
+  if (!megabytes) fail("LCDBENCH_CACHE_MB is '{}', which is no number of megabytes", text);
+  return std::uintmax_t{*megabytes} << 20U;
 }
 
 /// Makes a folder of lcdbench's own inside `parent`, which may hold other things. Code is loaded

@@ -4,7 +4,9 @@
 
 #include <csignal>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench {

@@ -1,2 +1,2 @@
 lcdbench_library(lcdbench_os
-  SOURCES child.cpp files.cpp process.cpp progress.cpp spool.cpp worker.cpp)
+  SOURCES child.cpp files.cpp process.cpp progress.cpp spool.cpp streamed_file.cpp worker.cpp)

@@ -73,7 +73,11 @@ std::filesystem::path require_program(const std::string& name) {
   std::optional<std::filesystem::path> program = find_program(name);
   if (program) return *program;
   if (contains(name, "/")) fail("cannot run '{}': it is not an executable file", name);
-  fail("cannot find '{0}' in PATH. Install it; on Debian: sudo apt-get install {0}", name);
+  static const std::map<std::string, std::string> packages = {
+      {"vcd2fst", "gtkwave"}, {"vvp", "iverilog"}, {"clang++", "clang"}};
+  const auto package = packages.find(name);
+  fail("cannot find '{}' in PATH. Install it; on Debian: sudo apt-get install {}", name,
+       package == packages.end() ? name : package->second);
 }
 
 Completion run_program(const Invocation& invocation) {

@@ -9,7 +9,7 @@
 #include <functional>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 #include "os/files.hpp"
 #include "os/process.hpp"
 #include "perf/cost.hpp"

@@ -1,9 +1,9 @@
 #include "pins/select.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench {
@@ -52,13 +52,7 @@ std::optional<std::size_t> signal_called(const std::vector<Signal>& signals,
   return outermost;
 }
 
-std::optional<int> bit_index(std::string_view text) {
-  text = trim(text);
-  int index = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), index);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return index;
-}
+std::optional<int> bit_index(std::string_view text) { return whole_number<int>(trim(text)); }
 
 /// The left and right index of "[7:4]" or "[3]", which follows `name` in the user's `text`.
 std::pair<int, int> ends_of(const std::string& range, const Signal& signal, const std::string& name,

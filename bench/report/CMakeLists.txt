@@ -6,7 +6,7 @@ find_package(Threads REQUIRED)
 lcdbench_library(lcdbench_report
   SOURCES
     # publish() is the way in. It takes an Outcome, and calls the writers in the folders below.
-    output_folder.cpp output_options.cpp publish.cpp streamed_file.cpp summary.cpp
+    output_folder.cpp output_options.cpp publish.cpp summary.cpp
     html/diagram.cpp html/excerpt.cpp html/page.cpp html/transfers.cpp
     screen/animation.cpp screen/file.cpp screen/history.cpp screen/picture.cpp screen/png.cpp
     screen/text.cpp

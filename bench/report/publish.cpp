@@ -3,6 +3,7 @@
 #include <cstdio>
 #include <future>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "os/process.hpp"

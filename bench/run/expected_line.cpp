@@ -1,10 +1,11 @@
 #include "run/expected_line.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <map>
 #include <set>
 
+#include "base/encoding.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench {
@@ -41,9 +42,7 @@ std::optional<std::string> text_of_code(unsigned code, const Module& module) {
 /// The code of the `\xNN` that `text` begins with.
 std::optional<unsigned> escaped_code(std::string_view text) {
   if (text.size() < 4 || !starts_with(text, "\\x")) return std::nullopt;
-  unsigned code = 0;
-  if (std::from_chars(&text[2], &text[2] + 2, code, 16).ptr != &text[2] + 2) return std::nullopt;
-  return code;
+  return whole_number<unsigned>(text.substr(2, 2), 16);
 }
 
 std::string read_escapes(std::string_view text, const Module& module) {

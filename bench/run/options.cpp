@@ -1,9 +1,9 @@
 #include "run/options.hpp"
 
-#include <charconv>
 #include <utility>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/toml.hpp"
 #include "base/units.hpp"
@@ -44,9 +44,8 @@ void take_delay(Board& board, Value text) {
 
 void take_expected_line(RunOptions& options, Value text) {
   const auto [number, line] = sides_of(text, "N=TEXT, such as 1=Hello");
-  int row = 0;
-  const char* end = number.data() + number.size();
-  if (std::from_chars(number.data(), end, row).ptr != end || row < 1) {
+  const int row = whole_number<int>(number).value_or(0);
+  if (row < 1) {
     fail("'{}' is not a line number; lines count from 1, as in 1=Hello", number);
   }
   options.expected_lines[row] = line;
@@ -74,11 +73,7 @@ Waiver read_waiver(const Toml& table) {
   Waiver waiver;
   const Toml rule = table["rule"];
   const std::string name = rule.string();
-  try {
-    waiver.rule = parse_rule(name);
-  } catch (const Error& error) {
-    rule.reject(error.what());
-  }
+  waiver.rule = rule.blaming([&] { return parse_rule(name); });
   waiver.reason = trim(table["reason"].string());
   if (waiver.reason.empty()) table["reason"].reject("say why the rule is waived");
   if (const auto from = table.find("from")) waiver.from = from->time();

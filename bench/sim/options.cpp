@@ -1,11 +1,12 @@
 #include "sim/options.hpp"
 
-#include <charconv>
 #include <random>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "base/units.hpp"
+#include "verilog/file_list.hpp"
 
 namespace lcdbench {
 namespace {
@@ -21,9 +22,8 @@ Time parse_length(Text text) {
 }
 
 int parse_seed(Text text) {
-  int seed = 0;
-  const char* end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, seed).ptr != end || seed < 1) {
+  const int seed = whole_number<int>(text).value_or(0);
+  if (seed < 1) {
     fail("'{}' is not a number from 1 to 2147483647", text);
   }
   return seed;
@@ -56,9 +56,9 @@ std::vector<Option> source_options(Sources& sources) {
       {"top", "NAME", "The top module or entity, where several could be",
        [&](Text text) { sources.top = text; }},
       {"file-list", "FILE", "A list of sources, with paths relative to the current folder",
-       [&](Text text) { sources.add_list(text, false); }, kPaths, 'f'},
+       [&](Text text) { add_file_list(sources, text, false); }, kPaths, 'f'},
       {"relative-list", "FILE", "A list of sources, with paths relative to the list",
-       [&](Text text) { sources.add_list(text, true); }, kPaths, 'F'},
+       [&](Text text) { add_file_list(sources, text, true); }, kPaths, 'F'},
       {"include", "DIR", "A folder of included files",
        [&](Text text) { sources.include_folders.emplace_back(text); }, kPaths, 'I'},
       {"module-dir", "DIR", "A folder in which each module has a file of its name",

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "stimulus/bus_ports.hpp"
 
 namespace lcdbench {

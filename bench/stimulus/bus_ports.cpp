@@ -136,9 +136,10 @@ class BusPortFinder {
                         signal.line == BusLine::done;
     if (plain && (answer || signal.line == BusLine::write_data)) return 2;
     // A name that only the bus's standard has, such as `waitrequest`, means nothing else.
-    constexpr std::size_t kLongestCommonName = 8;  // `readdata`, `response`
-    const bool standard = signal.key.size() > kLongestCommonName || signal.key == "stall";
-    if (!plain && standard && port.rank == 0) return 2;
+    static const std::set<std::string_view> standard = {
+        "stall",       "chipselect",    "writedata",          "readdata",   "byteenable",
+        "waitrequest", "readdatavalid", "writeresponsevalid", "burstcount", "begintransfer"};
+    if (!plain && standard.count(signal.key) != 0 && port.rank == 0) return 2;
     return std::nullopt;
   }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "pins/select.hpp"
@@ -16,11 +17,7 @@ bool has_bit(const Taps& taps, const Tap& bit) {
 }
 
 Bits parse_value_at(const Toml& where, const std::string& text, std::size_t width) {
-  try {
-    return parse_value(text, width);
-  } catch (const Error& error) {
-    where.reject(error.what());
-  }
+  return where.blaming([&] { return parse_value(text, width); });
 }
 
 /// A character stands for its own number, since only the display's ROM gives codes a meaning.
@@ -50,11 +47,7 @@ DesignPorts::DesignPorts(const std::vector<Signal>& ports, const std::vector<std
 
 Port DesignPorts::port(const std::string& name, Direction direction, const Toml& where) {
   Port found = {name};
-  try {
-    found.taps = select_bits(ports_, name);
-  } catch (const Error& error) {
-    where.reject(error.what());
-  }
+  found.taps = where.blaming([&] { return select_bits(ports_, name); });
   const Tap& first = found.taps.front();
   const Direction actual = first.signal ? ports_[*first.signal].direction : Direction::output;
   if (direction == Direction::output) {

@@ -1,6 +1,6 @@
 #include "stimulus/stimulus.hpp"
 
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 #include "stimulus/player.hpp"
 #include "stimulus/protocols.hpp"
 #include "stimulus/script.hpp"

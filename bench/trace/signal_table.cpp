@@ -1,8 +1,8 @@
 #include "trace/signal_table.hpp"
 
 #include <algorithm>
-#include <charconv>
 
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "trace/limits.hpp"
 
@@ -14,11 +14,8 @@ constexpr std::size_t kFirstBusNet = std::size_t{1} << 31;
 
 std::optional<int> read_index(std::string_view text) {
   constexpr int kLargest = 1 << 29;
-  text = trim(text);
-  int index = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), index);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return index > -kLargest && index < kLargest ? std::optional(index) : std::nullopt;
+  const std::optional<int> index = whole_number<int>(trim(text));
+  return index > -kLargest && index < kLargest ? index : std::nullopt;
 }
 
 }  // namespace

@@ -3,11 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <memory>
 #include <thread>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "report/output_folder.hpp"
 #include "vectors/coverage.hpp"
@@ -41,9 +42,7 @@ struct Request {
 
 /// 0 unless `text` is a whole number above 0.
 int positive_number(std::string_view text) {
-  int number = 0;
-  const auto result = std::from_chars(text.data(), text.data() + text.size(), number);
-  return result.ptr == text.data() + text.size() ? std::max(number, 0) : 0;
+  return std::max(whole_number<int>(text).value_or(0), 0);
 }
 
 void take_shard(Request& request, const std::string& text) {

@@ -182,6 +182,11 @@ std::vector<Process> processes_of(const VerilogText& text, Span module) {
   return processes;
 }
 
+bool is_in_process(const std::vector<Process>& processes, std::size_t at) {
+  return std::any_of(processes.begin(), processes.end(),
+                     [at](const Process& process) { return process.holds(at); });
+}
+
 std::size_t after_statement(const VerilogText& text, std::size_t at) {
   Process ignored;
   return StatementWalker(text, ignored).statement(at);

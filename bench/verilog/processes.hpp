@@ -31,6 +31,8 @@ struct Process : Span {
 /// Throws an Error if statements nest thousands deep.
 std::vector<Process> processes_of(const VerilogText& text, Span module);
 
+bool is_in_process(const std::vector<Process>& processes, std::size_t at);
+
 /// The token after the statement that begins at `at`.
 std::size_t after_statement(const VerilogText& text, std::size_t at);
 

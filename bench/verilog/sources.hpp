@@ -26,20 +26,9 @@ struct Sources {
   /// Adds a file, `+incdir+A+B` or `+define+A+B=1`. Paths are relative to `base`.
   void add(const std::string& word, const std::filesystem::path& base = {});
   void add_parameter(const std::string& assignment);
-  /// Adds what a file list names. Its paths are relative to the current folder, as with `-f`, or to
-  /// the list itself, as with `-F`. Throws an Error with the list's name and line.
-  void add_list(const std::filesystem::path& list, bool relative_to_list);
 
   /// Where to look for a file that the design names: beside each source, then the given folders.
   std::vector<std::filesystem::path> search_folders() const;
 };
-
-/// A word of a file list, and the line that it stands on.
-struct ListWord {
-  std::string text;
-  int line = 0;
-};
-/// Splits a file list into words, without comments and quotes.
-std::vector<ListWord> split_file_list(std::string_view text);
 
 }  // namespace lcdbench

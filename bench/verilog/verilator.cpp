@@ -4,7 +4,9 @@
 #include <cctype>
 #include <cstdlib>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "verilog/rewrite/rewrite.hpp"
 

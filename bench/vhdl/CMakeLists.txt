@@ -3,7 +3,7 @@ lcdbench_library(
   SOURCES ghdl.cpp netlist.cpp netlist_faults.cpp translate.cpp
           circuit/circuit.cpp circuit/flatten.cpp circuit/gates.cpp circuit/holds.cpp
           circuit/inouts.cpp circuit/registers.cpp circuit/simplify.cpp circuit/tristates.cpp
-          circuit/verilog.cpp
+          circuit/write_verilog.cpp
           constants/blanks.cpp constants/lost_constants.cpp constants/marking_function.cpp
           constants/operands.cpp constants/paddings.cpp constants/types.cpp constants/values.cpp
           constants/words.cpp

@@ -2,7 +2,9 @@
 
 #include <set>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "vhdl/circuit/passes.hpp"
 #include "vhdl/constants/lost_constants.hpp"

@@ -1,7 +1,7 @@
-// Small operations on UTF-8 text.
+// Small operations on text.
 #pragma once
 
-#include <filesystem>
+#include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
@@ -27,16 +27,5 @@ std::string suggest(std::string_view word, const std::vector<std::string>& choic
 
 /// Replaces each `@KEY@` in a template. Values are not searched again.
 std::string fill_template(std::string_view text, const std::map<std::string, std::string>& values);
-
-void append_utf8(std::string& text, char32_t code_point);
-/// Decodes UTF-8. A byte that is not part of a valid sequence is read as Latin-1.
-std::u32string decode_utf8(std::string_view text);
-/// Valid UTF-8 in which control characters are spelt out, as `\x1b`, so that they stay text.
-std::string printable(std::string_view text);
-
-/// A file's bytes. Throws an Error that names the file and the cause.
-std::string read_file(const std::filesystem::path& path);
-/// Text as people save it (a byte-order mark, UTF-16, Latin-1, CRLF or CR), as UTF-8 with LF.
-std::string normalise_text(std::string_view bytes);
 
 }  // namespace lcdbench

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "base/units.hpp"
@@ -76,20 +77,12 @@ bool Toml::boolean() const {
 
 Time Toml::time() const {
   if (!is_string()) expected("a time with its unit, in quotes, like \"450 ns\"");
-  try {
-    return parse_time(string());
-  } catch (const Error& error) {
-    reject(error.what());
-  }
+  return blaming([&] { return parse_time(string()); });
 }
 
 Frequency Toml::frequency() const {
   if (!is_string()) expected("a frequency with its unit, in quotes, like \"250 kHz\"");
-  try {
-    return parse_frequency(string());
-  } catch (const Error& error) {
-    reject(error.what());
-  }
+  return blaming([&] { return parse_frequency(string()); });
 }
 
 std::vector<Toml> Toml::items() const {

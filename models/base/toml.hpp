@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/error.hpp"
 #include "lcdbench/time.hpp"
 
 namespace lcdbench {
@@ -49,6 +50,15 @@ class Toml {
   std::string place() const;
   /// Throws an Error about this value.
   [[noreturn]] void reject(std::string_view why) const;
+  /// Calls `read`, and makes an Error from it one about this value.
+  template <typename Read>
+  auto blaming(Read read) const {
+    try {
+      return read();
+    } catch (const Error& error) {
+      reject(error.what());
+    }
+  }
 
  private:
   struct Document;

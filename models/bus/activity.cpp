@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "base/text.hpp"
-
 namespace lcdbench {
 
 void Activity::note(Pins pins, PinMask changed) {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/hex.hpp"
+#include "base/numbers.hpp"
 
 namespace lcdbench {
 namespace {

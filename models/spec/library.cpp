@@ -3,6 +3,7 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "base/read_file.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"
 
@@ -64,11 +65,7 @@ SpecFile open_spec(Shelf shelf, const std::string& name_or_path,
 
 SpecFile open_spec(Shelf shelf, const Toml& reference, const SpecFile& from) {
   const std::string name = reference.string();
-  try {
-    return open_spec(shelf, name, from.folder);
-  } catch (const Error& error) {
-    reference.reject(error.what());
-  }
+  return reference.blaming([&] { return open_spec(shelf, name, from.folder); });
 }
 
 std::vector<SpecFile> with_bases(Shelf shelf, const SpecFile& file) {

@@ -1,6 +1,6 @@
 #include "spec/rom.hpp"
 
-#include "base/hex.hpp"
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench {

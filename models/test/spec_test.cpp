@@ -3,8 +3,10 @@
 #include <unistd.h>
 
 #include <array>
+#include <filesystem>
 #include <fstream>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 #include "mistake.hpp"
 #include "spec/module.hpp"

@@ -3,6 +3,8 @@
 
 #include <gmock/gmock.h>
 
+#include "base/encoding.hpp"
+
 namespace lcdbench::test {
 namespace {
 

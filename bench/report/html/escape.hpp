@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench {

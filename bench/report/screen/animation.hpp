@@ -4,8 +4,8 @@
 
 #include <cstdint>
 
+#include "os/streamed_file.hpp"
 #include "report/screen/png.hpp"
-#include "report/streamed_file.hpp"
 
 namespace lcdbench {
 

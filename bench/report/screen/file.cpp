@@ -4,7 +4,9 @@
 #include <charconv>
 #include <cstdlib>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "report/screen/picture.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 #include "report/summary.hpp"
 
 namespace lcdbench {

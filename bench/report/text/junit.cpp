@@ -4,6 +4,7 @@
 #include <array>
 #include <pugixml.hpp>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "base/text.hpp"
+#include "base/encoding.hpp"
 #include "base/units.hpp"
-#include "report/streamed_file.hpp"
+#include "os/streamed_file.hpp"
 
 namespace lcdbench {
 namespace {

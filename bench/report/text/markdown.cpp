@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 #include "report/screen/text.hpp"
 #include "report/summary.hpp"

@@ -8,6 +8,7 @@
 #include <array>
 #include <cstdlib>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 #include "report/screen/text.hpp"
 #include "report/summary.hpp"

@@ -7,7 +7,7 @@
 #include <cstring>
 
 #include "base/error.hpp"
-#include "report/streamed_file.hpp"
+#include "os/streamed_file.hpp"
 
 namespace lcdbench {
 namespace {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "support/program.hpp"
 

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 #include <unistd.h>
 
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "support/program.hpp"
 

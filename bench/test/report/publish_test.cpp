@@ -1,5 +1,6 @@
 #include <map>
 
+#include "base/read_file.hpp"
 #include "report/rig.hpp"
 
 namespace lcdbench::test {

@@ -6,6 +6,7 @@
 #include <functional>
 #include <string>
 
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "report/outcome.hpp"
 #include "report/publish.hpp"

@@ -1,5 +1,6 @@
 #include "report/screen/file.hpp"
 
+#include "base/encoding.hpp"
 #include "report/rig.hpp"
 #include "report/screen/picture.hpp"
 

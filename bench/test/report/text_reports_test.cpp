@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <pugixml.hpp>
 
+#include "base/encoding.hpp"
 #include "report/rig.hpp"
 #include "report/screen/text.hpp"
 #include "report/text/json.hpp"

@@ -6,7 +6,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 
 namespace lcdbench::test {
 

@@ -2,7 +2,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 #include "support/program.hpp"
 
 namespace lcdbench::test {

@@ -1,5 +1,5 @@
 // What ends a run, in good ways and bad.
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 #include "rig.hpp"
 
 namespace lcdbench::test {

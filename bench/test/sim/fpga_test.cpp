@@ -1,5 +1,5 @@
 // A design runs as it would on an FPGA, where a simulator would differ.
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 #include "rig.hpp"
 
 namespace lcdbench::test {

@@ -1,6 +1,7 @@
 // Findings count cycles of the clock that moves the pins, among several and in a testbench.
 #include <fmt/core.h>
 
+#include "base/read_file.hpp"
 #include "rig.hpp"
 
 namespace lcdbench::test {

@@ -1,6 +1,7 @@
 // The fast path moves no edge.
 #include <map>
 
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "rig.hpp"
 

@@ -1,6 +1,7 @@
 // The designs with recorded results that may lie beside the checkout.
 #include <algorithm>
 
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "rig.hpp"
 

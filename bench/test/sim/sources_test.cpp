@@ -1,8 +1,8 @@
 // Sources as projects keep them.
-#include "verilog/sources.hpp"
-
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "rig.hpp"
+#include "verilog/file_list.hpp"
 
 namespace lcdbench::test {
 namespace {
@@ -15,7 +15,8 @@ std::string as_utf16(const std::string& ascii) {
 
 std::string list_error(const Desk& desk, const std::string& text) {
   try {
-    Sources().add_list(desk.write("list.f", text), true);
+    Sources sources;
+    add_file_list(sources, desk.write("list.f", text), true);
   } catch (const Error& error) {
     return error.what();
   }
@@ -28,7 +29,8 @@ TEST(FileList, HasCommentsQuotesAndFlags) {
   desk.write("rtl/c.vhd", "");
   desk.write("rtl/inner.f", "c.vhd");
   Sources sources;
-  sources.add_list(
+  add_file_list(
+      sources,
       desk.write("list.f",
                  "\xEF\xBB\xBF// one\r\n# two\r\n/* three\r\n*/ \"rtl\\a b.v\" -F rtl/inner.f\r\n"
                  "+incdir+x+y +define+A+B=\"b c\" -DC -I z -y rtl -GN=3 -sv"),

@@ -1,5 +1,5 @@
 // The user's own testbench as the top.
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 #include "rig.hpp"
 
 namespace lcdbench::test {

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
+#include "base/read_file.hpp"
 
 namespace lcdbench::test {
 namespace {

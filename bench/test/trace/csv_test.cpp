@@ -1,5 +1,6 @@
 // Each CSV in files/ has the same capture, with samples 2 µs apart: on a 4-bit bus in mid-stream,
 // 80 and then 'H', with the pins set 4 µs before each pulse of 4 µs and held for 6 µs.
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 #include "trace/fixture.hpp"
 

@@ -4,6 +4,7 @@
 #include <zip.h>
 #include <zlib.h>
 
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench::test {

@@ -1,4 +1,5 @@
 // Containers: gzip, standard input, FST and sigrok sessions. The test files have no extension.
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "trace/board.hpp"
 #include "trace/fixture.hpp"

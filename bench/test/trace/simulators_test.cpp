@@ -1,4 +1,5 @@
 // Waveforms that real simulators write.
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "trace/fixture.hpp"
 

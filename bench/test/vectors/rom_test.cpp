@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include "base/read_file.hpp"
 #include "base/text.hpp"
 #include "bus/display.hpp"
 #include "chips/chip.hpp"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 #include "trace/formats/reader.hpp"
 #include "trace/limits.hpp"

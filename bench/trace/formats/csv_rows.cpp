@@ -1,8 +1,8 @@
 #include "trace/formats/csv_rows.hpp"
 
 #include <algorithm>
-#include <charconv>
 
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "trace/formats/decimal.hpp"
 #include "trace/probe.hpp"
@@ -106,10 +106,9 @@ std::optional<std::uint64_t> read_bus_value(std::string_view cell, int width) {
              digits.find_first_not_of("01") == digits.npos) {
     base = 2;
   }
-  std::uint64_t value = 0;
-  const char* const end = digits.data() + digits.size();
-  const auto [stop, error] = std::from_chars(digits.data(), end, value, base);
-  if (error != std::errc() || stop != end) {
+  const std::optional<std::uint64_t> whole = whole_number<std::uint64_t>(digits, base);
+  std::uint64_t value = whole.value_or(0);
+  if (!whole) {
     // Rigol writes a pod's byte as "5.600000E+01".
     const std::optional<Decimal> number = read_decimal(cell);
     const double real = number && number->mark != 0 && number->unit.empty() ? number->value() : -1;

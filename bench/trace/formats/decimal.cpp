@@ -5,6 +5,7 @@
 #include <cmath>
 #include <string>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench::trace {

@@ -6,6 +6,7 @@
 #include <cstring>
 #include <map>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 #include "trace/formats/reader.hpp"
 #include "trace/limits.hpp"

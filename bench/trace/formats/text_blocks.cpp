@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "base/text.hpp"
+#include "base/encoding.hpp"
 #include "trace/limits.hpp"
 
 namespace lcdbench::trace {

@@ -1,7 +1,7 @@
 // A VCD file's declarations: its signals, its timescale, and what its comments tell of its writer.
 #include <cctype>
-#include <charconv>
 
+#include "base/numbers.hpp"
 #include "base/text.hpp"
 #include "trace/formats/vcd.hpp"
 #include "trace/limits.hpp"
@@ -17,8 +17,9 @@ std::string_view take_word(std::string_view& text) {
 
 template <typename Integer>
 bool read_whole(std::string_view text, Integer& number) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc() && end == text.data() + text.size();
+  const std::optional<Integer> read = whole_number<Integer>(text);
+  number = read.value_or(number);
+  return read.has_value();
 }
 
 /// Without the backslashes of Verilog's escaped and VHDL's extended names.

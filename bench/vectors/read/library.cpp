@@ -5,6 +5,7 @@
 #include <map>
 
 #include "base/error.hpp"
+#include "base/read_file.hpp"
 #include "base/resources.hpp"
 #include "base/text.hpp"
 #include "base/toml.hpp"

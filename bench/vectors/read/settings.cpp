@@ -14,7 +14,7 @@ std::vector<Toml> items_of(const std::optional<Toml>& list) {
 
 Rule read_rule(const Toml& value, const Module& module) {
   const std::string name = value.string();
-  const Rule rule = at_place_of(value, [&] { return parse_rule(name); });
+  const Rule rule = value.blaming([&] { return parse_rule(name); });
   if (!has_rule(module.timing, rule)) {
     value.reject(fmt::format("{} has no rule '{}'", module.name, name));
   }
@@ -95,18 +95,18 @@ Module read_module(const Toml& name, const Scope& scope, const std::filesystem::
   const auto locate = [&](Shelf shelf, const Toml& value) {
     const std::string text = value.string();
     if (is_built_in(shelf, text)) return to_lower(text);
-    at_place_of(value, [&] { return open_spec(shelf, text, folder); });
+    value.blaming([&] { return open_spec(shelf, text, folder); });
     return (folder / text).string();
   };
   conditions.module = locate(Shelf::modules, name);
   if (const auto timing = scope.find("timing")) conditions.timing = locate(Shelf::timing, *timing);
-  return at_place_of(name, [&] { return load_module(conditions.module, conditions.timing); });
+  return name.blaming([&] { return load_module(conditions.module, conditions.timing); });
 }
 
 void read_conditions(const Scope& scope, const Module& module, Conditions& conditions) {
   if (const auto value = scope.find("oscillator")) {
     conditions.oscillator = value->string();
-    at_place_of(*value, [&] { return module.timing.oscillator.choose(conditions.oscillator); });
+    value->blaming([&] { return module.timing.oscillator.choose(conditions.oscillator); });
   }
   if (const auto start = scope.find("start")) {
     conditions.start = static_cast<StartState>(

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/text.hpp"
 #include "vectors/read/values.hpp"
 
 namespace lcdbench::vectors {

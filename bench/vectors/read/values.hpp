@@ -20,14 +20,4 @@ std::vector<std::uint8_t> read_bytes(const Toml& value, Family family);
 /// The pin with this role, or all of "db". Rejects `where` if the family has no such pin.
 PinMask read_role(const std::string& role, Family family, const Toml& where);
 
-/// Calls `read`, and gives an Error from it the place of `value`.
-template <typename Read>
-auto at_place_of(const Toml& value, Read read) {
-  try {
-    return read();
-  } catch (const Error& error) {
-    value.reject(error.what());
-  }
-}
-
 }  // namespace lcdbench::vectors

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
-#include "base/text.hpp"
+#include "base/encoding.hpp"
 #include "os/worker.hpp"
 #include "vectors/ways/players.hpp"
 

@@ -1,9 +1,9 @@
 #include "verilog/outline/xml_netlist.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "base/error.hpp"
+#include "base/numbers.hpp"
 
 namespace lcdbench {
 
@@ -69,10 +69,7 @@ std::optional<long long> constant_of(pugi::xml_node node) {
   const std::string_view text = node.attribute("name").value();
   const std::size_t mark = text.find('h');
   if (!is_tag(node, "const") || mark == std::string_view::npos) return std::nullopt;
-  long long value = 0;
-  const char* end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data() + mark + 1, end, value, 16);
-  return stop == end && error == std::errc() ? std::optional(value) : std::nullopt;
+  return whole_number<long long>(text.substr(mark + 1), 16);
 }
 
 std::vector<pugi::xml_node> edges_of(pugi::xml_node node) {

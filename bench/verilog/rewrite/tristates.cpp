@@ -46,9 +46,7 @@ std::string with_z_as(const VerilogText& text, Span span, const std::set<std::st
 Span take_initialiser(VerilogText& text, Span module, const std::vector<Process>& processes,
                       const std::string& name) {
   for (std::size_t at = module.first; at < module.end; ++at) {
-    const auto holds = [at](const Process& block) { return block.holds(at); };
-    if (!mentions_at(text, at, name) || text[at + 1] != "=" ||
-        std::any_of(processes.begin(), processes.end(), holds)) {
+    if (!mentions_at(text, at, name) || text[at + 1] != "=" || is_in_process(processes, at)) {
       continue;
     }
     const std::size_t end = end_of_item(text, at, module.end);

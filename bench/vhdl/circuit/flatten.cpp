@@ -1,3 +1,4 @@
+// Dissolves the hierarchy of GHDL's netlist into one circuit.
 #include <algorithm>
 #include <cctype>
 

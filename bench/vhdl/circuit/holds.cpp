@@ -1,3 +1,5 @@
+// GHDL writes "keeps its value" as a signal that reads itself. This makes latches of those loops,
+// and lets an inout port hold what it drives.
 #include <functional>
 #include <set>
 

@@ -1,7 +1,7 @@
+// The last pass: removes wires, refuses what cannot be carried, and lowers what Verilog lacks.
 #include <set>
 
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "vhdl/circuit/passes.hpp"
 
 namespace lcdbench::vhdl {

@@ -15,16 +15,16 @@ class MarkWriter {
  public:
   MarkWriter(const Types& types, int bit) : types_(types), bit_(bit) {}
 
-  std::string statements(const std::string& part, const Shape& shape) {
+  std::string statements(const std::string& part, const TypeShape& shape) {
     if (++parts_ > kMostParts) return "";
     switch (shape.kind) {
-      case Shape::Kind::kLogic:
+      case TypeShape::Kind::kLogic:
         return one_bit(part + " := '1';");
-      case Shape::Kind::kScalar:
+      case TypeShape::Kind::kScalar:
         return shape.two_values ? one_bit(set_if_blank(part, shape, 1)) : wider(part, shape);
-      case Shape::Kind::kArray:
+      case TypeShape::Kind::kArray:
         return each_element(part, shape);
-      case Shape::Kind::kRecord:
+      case TypeShape::Kind::kRecord:
         return each_field(part, shape);
       default:
         return "";
@@ -34,7 +34,7 @@ class MarkWriter {
  private:
   static constexpr int kMostParts = 64;  // Also ends a type that holds itself.
 
-  static std::string set_if_blank(const std::string& part, const Shape& shape, int position) {
+  static std::string set_if_blank(const std::string& part, const TypeShape& shape, int position) {
     return fmt::format("if {1}'pos({0}) = 0 then {0} := {1}'val({2}); end if;", part, shape.name,
                        position);
   }
@@ -44,12 +44,12 @@ class MarkWriter {
                        bit_, setting);
   }
 
-  std::string wider(const std::string& part, const Shape& shape) const {
+  std::string wider(const std::string& part, const TypeShape& shape) const {
     return fmt::format("if lcdbench_bits <= {} then {} end if; lcdbench_bits := 2; ", bit_,
                        set_if_blank(part, shape, 1 << bit_));
   }
 
-  std::string each_element(const std::string& part, const Shape& shape) {
+  std::string each_element(const std::string& part, const TypeShape& shape) {
     std::string opening;
     std::string closing;
     std::vector<std::string> indices;
@@ -65,7 +65,7 @@ class MarkWriter {
   }
 
   // Two fields have at least two bits.
-  std::string each_field(const std::string& part, const Shape& shape) {
+  std::string each_field(const std::string& part, const TypeShape& shape) {
     std::string text;
     for (std::size_t i = 0; i < std::min<std::size_t>(shape.fields.size(), 2); ++i) {
       const auto& [name, type] = shape.fields[i];
@@ -82,10 +82,10 @@ class MarkWriter {
 }  // namespace
 
 std::string marking_function(const Types& types, const std::string& name, const std::string& type,
-                             const Shape& shape, int bit) {
-  const bool array = shape.kind == Shape::Kind::kArray;
-  const bool vector =
-      array && shape.dimensions == 1 && types.shape_of(shape.element).kind == Shape::Kind::kLogic;
+                             const TypeShape& shape, int bit) {
+  const bool array = shape.kind == TypeShape::Kind::kArray;
+  const bool vector = array && shape.dimensions == 1 &&
+                      types.shape_of(shape.element).kind == TypeShape::Kind::kLogic;
   if (!shape.is_composite() || (vector && shape.length.value_or(kNarrowestLost) < kNarrowestLost)) {
     return "";
   }

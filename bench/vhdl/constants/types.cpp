@@ -7,10 +7,10 @@ namespace {
 
 constexpr int kLongestChain = 16;
 
-Shape standard_shape(const std::string& name) {
+TypeShape standard_shape(const std::string& name) {
   static const Tokens elements("std_logic character integer boolean");
   const auto array_of = [&](std::size_t element) {
-    Shape shape{Shape::Kind::kArray, name};
+    TypeShape shape{TypeShape::Kind::kArray, name};
     shape.sliceable = true;
     shape.element = {&elements, {element, element + 1}};
     return shape;
@@ -19,12 +19,13 @@ Shape standard_shape(const std::string& name) {
   if (name == "string") return array_of(1);
   if (name == "integer_vector") return array_of(2);
   if (name == "boolean_vector") return array_of(3);
-  if (name == "std_logic" || name == "std_ulogic" || name == "bit") return {Shape::Kind::kLogic};
+  if (name == "std_logic" || name == "std_ulogic" || name == "bit")
+    return {TypeShape::Kind::kLogic};
   if (name == "boolean" || name == "character") {
-    return {Shape::Kind::kScalar, name, name == "boolean"};
+    return {TypeShape::Kind::kScalar, name, name == "boolean"};
   }
   if (name == "integer" || name == "natural" || name == "positive") {
-    return {Shape::Kind::kScalar, "integer"};
+    return {TypeShape::Kind::kScalar, "integer"};
   }
   return {};
 }
@@ -35,9 +36,9 @@ std::size_t items_in(const Tokens& tokens, std::size_t open) {
   return count;
 }
 
-Shape array_at(const Tokens& tokens, std::size_t open) {
+TypeShape array_at(const Tokens& tokens, std::size_t open) {
   const std::size_t close = tokens.find(open + 1, ")");
-  Shape shape{Shape::Kind::kArray};
+  TypeShape shape{TypeShape::Kind::kArray};
   shape.dimensions = items_in(tokens, open);
   shape.constrained = tokens[close - 1] != ">";
   shape.sliceable = !shape.constrained;
@@ -46,8 +47,8 @@ Shape array_at(const Tokens& tokens, std::size_t open) {
   return shape;
 }
 
-Shape record_at(const Tokens& tokens, std::size_t at) {
-  Shape shape{Shape::Kind::kRecord};
+TypeShape record_at(const Tokens& tokens, std::size_t at) {
+  TypeShape shape{TypeShape::Kind::kRecord};
   while (tokens.is_name(at) && tokens[at] != "end") {
     const std::size_t colon = tokens.find(at, ":");
     const std::size_t end = tokens.find(colon, ";");
@@ -93,12 +94,12 @@ const Types::Declaration* Types::declaration_of(const Tokens& tokens, std::size_
   return found;
 }
 
-Shape Types::shape_of(TypeText type, int depth) const {
+TypeShape Types::shape_of(TypeText type, int depth) const {
   const Tokens& tokens = *type.tokens;
   std::size_t name = type.span.first;
   while (tokens[name + 1] == ".") name += 2;
   const Declaration* declaration = depth < kLongestChain ? declaration_of(tokens, name) : nullptr;
-  Shape shape =
+  TypeShape shape =
       declaration != nullptr ? defined_shape(*declaration, depth) : standard_shape(tokens[name]);
   if (name + 1 >= type.span.last) return shape;
   if (tokens[name + 1] == "(") {
@@ -110,17 +111,17 @@ Shape Types::shape_of(TypeText type, int depth) const {
   return shape;
 }
 
-Shape Types::defined_shape(const Declaration& declaration, int depth) const {
+TypeShape Types::defined_shape(const Declaration& declaration, int depth) const {
   const Tokens& tokens = *declaration.tokens;
   const std::size_t first = declaration.name + 2;
   if (tokens[declaration.name - 1] == "subtype") {
     return shape_of({&tokens, {first, tokens.find(first, ";")}}, depth + 1);
   }
-  Shape shape;
+  TypeShape shape;
   if (tokens[first] == "array") shape = array_at(tokens, first + 1);
   if (tokens[first] == "record") shape = record_at(tokens, first + 1);
-  if (tokens[first] == "range") shape.kind = Shape::Kind::kScalar;
-  if (tokens[first] == "(") shape = {Shape::Kind::kScalar, "", items_in(tokens, first) <= 2};
+  if (tokens[first] == "range") shape.kind = TypeShape::Kind::kScalar;
+  if (tokens[first] == "(") shape = {TypeShape::Kind::kScalar, "", items_in(tokens, first) <= 2};
   shape.name = tokens[declaration.name];
   return shape;
 }

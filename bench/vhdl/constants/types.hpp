@@ -18,7 +18,7 @@ struct TypeText {
   std::string spelling() const { return tokens->spelling(span); }
 };
 
-struct Shape {
+struct TypeShape {
   enum class Kind { kUnknown, kLogic, kScalar, kArray, kRecord };
 
   Kind kind = Kind::kUnknown;
@@ -41,7 +41,7 @@ class Types {
  public:
   explicit Types(const Files& files);
 
-  Shape shape_of(TypeText type) const { return shape_of(type, 0); }
+  TypeShape shape_of(TypeText type) const { return shape_of(type, 0); }
 
  private:
   struct Declaration {
@@ -49,8 +49,8 @@ class Types {
     std::size_t name;
   };
 
-  Shape shape_of(TypeText type, int depth) const;
-  Shape defined_shape(const Declaration& declaration, int depth) const;
+  TypeShape shape_of(TypeText type, int depth) const;
+  TypeShape defined_shape(const Declaration& declaration, int depth) const;
   const Declaration* declaration_of(const Tokens& tokens, std::size_t name) const;
 
   std::multimap<std::string, Declaration> declarations_;

@@ -13,7 +13,7 @@ namespace {
 /// A type, and the token after which a function on it can be declared.
 struct Home {
   std::string type;
-  Shape shape;
+  TypeShape shape;
   std::size_t token = 0;
 };
 
@@ -220,7 +220,7 @@ class ValueMarker {
       }
       return false;
     }
-    if (home.shape.kind != Shape::Kind::kArray) return false;
+    if (home.shape.kind != TypeShape::Kind::kArray) return false;
     const std::size_t open = at;
     const std::size_t close = tokens_.find(open + 1, ")");
     at = close + 1;

@@ -1,8 +1,8 @@
 // Where a process tests a clock's edge twice, GHDL 2.0 loses what is assigned under the first test
 // as soon as the second assigns it too, or reads it from a variable. Two tests in one statement
 // go wrong whatever they assign.
+#include "base/encoding.hpp"
 #include "base/error.hpp"
-#include "base/text.hpp"
 #include "vhdl/repairs/repairs.hpp"
 
 namespace lcdbench::vhdl {

@@ -8,6 +8,7 @@
 // an ordinary expression.
 #include <algorithm>
 
+#include "base/encoding.hpp"
 #include "base/error.hpp"
 #include "base/text.hpp"
 #include "vhdl/repairs/repairs.hpp"

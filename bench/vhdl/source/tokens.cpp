@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "base/encoding.hpp"
 #include "base/text.hpp"
 
 namespace lcdbench::vhdl {

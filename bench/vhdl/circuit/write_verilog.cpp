@@ -1,3 +1,4 @@
+// Writes a circuit as one Verilog module.
 #include <algorithm>
 #include <set>
 

@@ -1,4 +1,4 @@
-// A report that is too long to hold in memory.
+// A file that is too long to hold in memory.
 #pragma once
 
 #include <cstdio>

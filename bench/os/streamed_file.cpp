@@ -1,4 +1,4 @@
-#include "report/streamed_file.hpp"
+#include "os/streamed_file.hpp"
 
 #include <cerrno>
 #include <cstring>

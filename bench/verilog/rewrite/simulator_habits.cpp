@@ -1,0 +1,64 @@
+// What only a simulator heeds: delays, checks of `unique`, dumps and `$stop`.
+#include "base/text.hpp"
+#include "verilog/processes.hpp"
+#include "verilog/rewrite/rewrite.hpp"
+
+namespace lcdbench {
+namespace {
+
+// Verilator 5.006 works delays out in 32 bits, so 20 ms becomes 2.8 ms. Here it is given a delay of
+// one unit, which the harness multiplies by the true value.
+void scale_delay(VerilogText& text, Span delay) {
+  text.insert_after(delay.first, R"(($c64("lcdbench_scale_delay(", $realtobits(1.0 *)");
+  text.insert_after(delay.end - 1, R"x(), ")")))x");
+}
+
+Span delay_at(const VerilogText& text, std::size_t at) {
+  std::size_t end = text.after_brackets(at + 1);
+  while (text.is_any(end, {".", "::"})) end += 2;
+  return {at, end};
+}
+
+void rewrite_delays(VerilogText& text, const Process& block, bool synthesised) {
+  const bool clocked = synthesised && !block.edges.empty() && !block.waits;
+  for (std::size_t at = block.body; at < block.end; ++at) {
+    if (text[at] != "#" || text[at + 1] == "#" || text[at - 1] == "#") continue;
+    if (clocked) {
+      text.erase(delay_at(text, at));
+    } else {
+      scale_delay(text, delay_at(text, at));
+    }
+  }
+}
+
+}  // namespace
+
+std::string rewrite_simulator_habits(std::string source) {
+  for (const std::string_view hint : {"/*verilator full_case*/", "/*verilator parallel_case*/"}) {
+    for (std::size_t at = 0; (at = source.find(hint, at)) != std::string::npos;) {
+      source.erase(at, hint.size());
+    }
+  }
+  VerilogText text(std::move(source));
+  for (const ModuleSpan& module : text.modules()) {
+    const bool synthesised = has_outputs(text, module);
+    for (const Process& block : processes_of(text, module))
+      rewrite_delays(text, block, synthesised);
+  }
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == "assign" && text[at + 1] == "#") {
+      const Span delay = delay_at(text, at + 1);
+      const std::string value = text.spell(delay);
+      if (!contains(value, " , ") && !contains(value, " : ")) scale_delay(text, delay);
+    }
+    if (text[at] == "$stop") text.replace(at, "$finish");
+    if (starts_with(text[at], "$dump")) text.erase({at, text.find_outside_brackets(at, ";")});
+    if (text.is_any(at, {"unique", "unique0", "priority"}) &&
+        text.is_any(at + 1, {"case", "casez", "casex", "if"})) {
+      text.replace(at, "");
+    }
+  }
+  return text.edited();
+}
+
+}  // namespace lcdbench
