@@ -48,6 +48,10 @@ void widen_slice_indices(Netlist& netlist);
 /// The signals, variables and inout ports that GHDL drives with X in place of their latch.
 std::set<std::string> dropped_latches(const Netlist& netlist);
 
+/// Throws an Error if logic comes from a standard package that GHDL synthesises from its source,
+/// where none of the repairs reach.
+void refuse_unrepaired_packages(const Netlist& netlist);
+
 /// The last part of a gate's name in lower case, or nothing if GHDL made it up.
 std::string simple_name(const std::string& name);
 

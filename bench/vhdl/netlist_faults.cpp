@@ -1,6 +1,8 @@
 // What GHDL 2.0 gets wrong in a way that shows in its netlist.
 #include <algorithm>
 
+#include "base/encoding.hpp"
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "vhdl/netlist.hpp"
 
@@ -77,6 +79,25 @@ std::set<std::string> dropped_latches(const Netlist& netlist) {
   }
   names.erase("");
   return names;
+}
+
+void refuse_unrepaired_packages(const Netlist& netlist) {
+  static const std::map<std::string_view, std::string_view> packages = {
+      {"/fixed_generic_pkg-body.", "fixed_pkg"},
+      {"/float_generic_pkg-body.", "float_pkg"},
+      {"/numeric_bit_unsigned-body.", "numeric_bit_unsigned"}};
+  for (const Module& module : netlist.modules) {
+    for (const Gate& gate : module.gates) {
+      for (const auto& [file, package] : packages) {
+        if (!contains(gate.place, file)) continue;
+        fail(
+            "entity '{}' computes on signals with ieee.{}, which GHDL 2.0 does not synthesise "
+            "faithfully. Use numeric_std, or record the design in a simulator and use `lcdbench "
+            "check`",
+            printable(simple_name(module.name)), package);
+      }
+    }
+  }
 }
 
 }  // namespace lcdbench::vhdl

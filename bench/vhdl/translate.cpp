@@ -50,6 +50,7 @@ VhdlDesign translate_vhdl(const VhdlRequest& request) {
       fail("{}", synthesis.refusal);
     }
     vhdl::Netlist netlist = vhdl::parse_netlist(synthesis.dump, synthesis.log);
+    vhdl::refuse_unrepaired_packages(netlist);
     const std::size_t known = faults.unread.size();
     faults.unread.merge(vhdl::dropped_latches(netlist));
     if (faults.unread.size() != known) continue;

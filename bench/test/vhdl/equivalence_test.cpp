@@ -53,10 +53,11 @@ TEST_P(EquivalenceTools, PinsChangeAsInGhdl) {
   const fs::path design = here / "designs" / (name + ".vhd");
   const fs::path entity = here / "benches/dut.vhd";
   const TempDir folder;
-  const std::vector<Change> expected = changes_in(output_of(
-      {"ghdl", "-c", name == "vhdl2008" ? "--std=08" : "--std=93c", "-fsynopsys", "-fexplicit",
-       entity, design, here / "benches/bench.vhd", "-r", "bench", "--ieee-asserts=disable"},
-      folder));
+  const std::vector<Change> expected =
+      changes_in(output_of({"ghdl", "-c", starts_with(name, "vhdl2008") ? "--std=08" : "--std=93c",
+                            "-fsynopsys", "-fexplicit", entity, design, here / "benches/bench.vhd",
+                            "-r", "bench", "--ieee-asserts=disable"},
+                           folder));
   ASSERT_GT(expected.size(), 100U);
 
   write_file(folder / "dut.v", translate_vhdl({{{design}, {entity}}}).verilog);
@@ -76,7 +77,8 @@ INSTANTIATE_TEST_SUITE_P(Designs, EquivalenceTools,
                                          "port_maps", "partial_assignments", "integers",
                                          "latched_tristate", "nested_inout", "numeric_std",
                                          "processes", "registered_tristate", "registers",
-                                         "synopsys_signed", "synopsys_unsigned", "vhdl2008"),
+                                         "synopsys_signed", "synopsys_unsigned", "vhdl2008",
+                                         "vhdl2008_unsigned"),
                          [](const auto& design) { return std::string(design.param); });
 
 }  // namespace

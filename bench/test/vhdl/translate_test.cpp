@@ -321,6 +321,10 @@ TEST_F(TranslateTools, WhatCannotBeCarriedIsRefusedByName) {
                       port (a, b : in std_logic; y : out std_logic);)",
             "y <= '1' when ring = key else '0';" + turn, ring),
        "top.vhd:1:", "loses this constant"},
+      {"library ieee; use ieee.fixed_pkg.all; " +
+           gate("top", "p <= a & b; q <= p + p; y <= q(1);",
+                "signal p : sfixed(1 downto 0); signal q : sfixed(2 downto 0);"),
+       "'top'", "ieee.fixed_pkg"},
       {gate("inner", "y <= a;") + "architecture other of inner is begin y <= not a; end;\n" +
            gate("top",
                 "u : entity work.inner(a) port map (a, b, n);\n"

@@ -27,7 +27,8 @@ bool reads_any(const Tokens& tokens, Span expression, const std::set<std::string
 bool is_plainly_blank(const Tokens& tokens, Span expression) {
   static const std::set<std::string> glue = {"(", ")", ",", "=>", "&", "others"};
   for (std::size_t i = expression.first; i < expression.last; ++i) {
-    if (glue.count(tokens[i]) == 0 && !is_base(tokens, i) && !is_blank(tokens[i])) return false;
+    if (glue.count(tokens[i]) != 0 || is_base(tokens, i) || tokens[i + 1] == "=>") continue;
+    if (!is_blank(tokens[i])) return false;
   }
   return true;
 }

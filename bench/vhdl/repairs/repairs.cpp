@@ -1,6 +1,7 @@
 #include "vhdl/repairs/repairs.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/error.hpp"
 #include "base/text.hpp"
@@ -52,11 +53,12 @@ std::set<std::string> packages_visible_in(const Unit& unit, const Files& all) {
   }
   const auto has = [&](const char* package) { return visible.count(package) != 0; };
   if (has("ieee_std_context")) visible.insert({"std_logic_1164", "numeric_std"});
-  if (has("std_logic_unsigned") && has("std_logic_signed")) {  // They hide each other's operators.
-    visible.erase("std_logic_unsigned");
-    visible.erase("std_logic_signed");
-  } else if (has("std_logic_1164") && !has("std_logic_unsigned") && !has("std_logic_signed")) {
-    visible.insert("plain_vectors");
+  const std::array<const char*, 3> numbering = {"std_logic_unsigned", "std_logic_signed",
+                                                "numeric_std_unsigned"};
+  const auto numberings = std::count_if(numbering.begin(), numbering.end(), has);
+  if (numberings == 0 && has("std_logic_1164")) visible.insert("plain_vectors");
+  if (numberings > 1) {  // They hide each other's operators.
+    for (const char* package : numbering) visible.erase(package);
   }
   visible.insert("standard");
   return visible;

@@ -23,6 +23,18 @@ for numeric_std:
     return @NOT@ (ieee.numeric_std.to_signed(l, 32) @BASIC@ r);
   end function;
 
+for numeric_std_unsigned:
+  function "@OP@"(l : std_ulogic_vector; r : natural) return boolean is
+  begin
+    return @NOT@ ieee.numeric_std."@BASIC@"(ieee.numeric_std.unsigned(l),
+                                            ieee.numeric_std.to_unsigned(r, 31));
+  end function;
+  function "@OP@"(l : natural; r : std_ulogic_vector) return boolean is
+  begin
+    return @NOT@ ieee.numeric_std."@BASIC@"(ieee.numeric_std.to_unsigned(l, 31),
+                                            ieee.numeric_std.unsigned(r));
+  end function;
+
 -- This package does cut the integer, but to one bit more than the vector has.
 for std_logic_unsigned:
   function "@OP@"(l : std_logic_vector; r : integer) return boolean is
@@ -149,6 +161,32 @@ for std_logic_unsigned when STD_LOGIC_UNSIGNED_:
   begin
     return std_logic_vector(ieee.numeric_std."*"(ieee.numeric_std.unsigned(l),
                                                  ieee.numeric_std.unsigned(r)));
+  end function;
+
+for numeric_std_unsigned when unhandled:
+  function shift_left(arg : std_ulogic_vector; count : natural) return std_ulogic_vector is
+  begin
+    return std_ulogic_vector(ieee.numeric_std.shift_left(ieee.numeric_std.unsigned(arg), count));
+  end function;
+  function shift_right(arg : std_ulogic_vector; count : natural) return std_ulogic_vector is
+  begin
+    return std_ulogic_vector(ieee.numeric_std.shift_right(ieee.numeric_std.unsigned(arg), count));
+  end function;
+  function rotate_left(arg : std_ulogic_vector; count : natural) return std_ulogic_vector is
+  begin
+    return std_ulogic_vector(ieee.numeric_std.rotate_left(ieee.numeric_std.unsigned(arg), count));
+  end function;
+  function rotate_right(arg : std_ulogic_vector; count : natural) return std_ulogic_vector is
+  begin
+    return std_ulogic_vector(ieee.numeric_std.rotate_right(ieee.numeric_std.unsigned(arg), count));
+  end function;
+  function resize(arg : std_ulogic_vector; new_size : natural) return std_ulogic_vector is
+  begin
+    return std_ulogic_vector(ieee.numeric_std.resize(ieee.numeric_std.unsigned(arg), new_size));
+  end function;
+  function to_slv(arg, size : natural) return std_ulogic_vector is
+  begin
+    return std_ulogic_vector(ieee.numeric_std.to_unsigned(arg, size));
   end function;
 
 for std_logic_arith when STD_LOGIC_ARITH_:
