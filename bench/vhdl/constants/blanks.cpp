@@ -94,10 +94,11 @@ bool restore_blank(const Blank& blank, const Trial& first, const Trial& second) 
   std::string digits = first.digits_of(blank);
   const std::string other = second.digits_of(blank);
   if (digits.empty() || digits.size() != other.size()) return false;
-  for (std::size_t i = 0; i < digits.size(); ++i) {
-    if (digits[i] != other[i]) digits[i] = blank.digit;
+  if (digits.compare(0, kWordBits, other, 0, kWordBits) != 0) return false;  // A mark reached it.
+  for (std::size_t i = kWordBits; i < digits.size(); ++i) {
+    if (digits[i] != blank.digit && other[i] != blank.digit) return false;
+    digits[i] = blank.digit;
   }
-  if (digits.find_first_not_of(blank.digit, kWordBits) != std::string::npos) return false;
   if (digits.find_first_not_of(blank.digit) != std::string::npos) set_digits(*blank.gate, digits);
   return true;
 }

@@ -63,8 +63,8 @@ class Trial {
   Drivers drivers_;  // They point into it.
 };
 
-/// Gives a blank the digits on which both trials agree. False if that is not a value of which GHDL
-/// would have made this blank.
+/// Gives a blank the leftmost word of both trials. False unless they agree on that, and each of the
+/// other bits is blank in one of them.
 bool restore_blank(const Blank& blank, const Trial& first, const Trial& second);
 
 }  // namespace lcdbench::vhdl

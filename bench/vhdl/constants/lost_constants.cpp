@@ -42,21 +42,19 @@ class Restorer {
         line);
   }
 
-  /// One run clears a whole group, as a rule.
+  /// One run clears a whole group, as a rule, and two restore it. Only the rest is halved.
   void search(const std::vector<Mark>& group) {
     const auto open = [](const Blank& blank) { return !blank.settled; };
     if (group.empty() || std::none_of(blanks_.begin(), blanks_.end(), open)) return;
     const std::optional<Trial> first = run(group, 0);
-    const auto changed = [&](const Blank& blank) {
-      return open(blank) && first->fate_of(blank) != Trial::Fate::kBlank;
-    };
-    if (first && std::none_of(blanks_.begin(), blanks_.end(), changed)) return;
+    if (first && changes_any(*first)) settle(group, *first);
+    if (first && !changes_any(*first)) return;
     if (group.size() > 1) {
       const auto middle = group.begin() + static_cast<std::ptrdiff_t>(group.size() / 2);
       search({group.begin(), middle});
       search({middle, group.end()});
     } else if (first) {
-      settle(group[0], *first);
+      blame(group[0], *first);
     } else if (!group[0].guessed) {
       notes_.push_back(fmt::format(
           "{}: GHDL 2.0 blanks a constant of 64, 96... bits that is blank but for its leftmost 32, "
@@ -65,14 +63,27 @@ class Restorer {
     }
   }
 
-  void settle(const Mark& mark, const Trial& first) {
-    const std::optional<Trial> second = mark.ways[1].empty() ? std::nullopt : run({mark}, 1);
+  bool changes_any(const Trial& trial) const {
+    return std::any_of(blanks_.begin(), blanks_.end(), [&](const Blank& blank) {
+      return !blank.settled && trial.fate_of(blank) != Trial::Fate::kBlank;
+    });
+  }
+
+  void settle(const std::vector<Mark>& group, const Trial& first) {
+    const auto one_way = [](const Mark& mark) { return mark.ways[1].empty(); };
+    if (std::any_of(group.begin(), group.end(), one_way)) return;
+    const std::optional<Trial> second = run(group, 1);
     for (Blank& blank : blanks_) {
-      const Trial::Fate fate = first.fate_of(blank);
+      if (second && !blank.settled) blank.settled = restore_blank(blank, first, *second);
+    }
+  }
+
+  void blame(const Mark& mark, const Trial& trial) {
+    for (Blank& blank : blanks_) {
+      const Trial::Fate fate = trial.fate_of(blank);
       const bool gone = fate == Trial::Fate::kMissing && !mark.guessed;
-      if (blank.settled || (fate != Trial::Fate::kConstant && !gone)) continue;
-      blank.settled = second && restore_blank(blank, first, *second);
-      if (blank.suspect.empty()) blank.suspect = line_of(mark);
+      if (blank.suspect.empty() && (fate == Trial::Fate::kConstant || gone))
+        blank.suspect = line_of(mark);
     }
   }
 

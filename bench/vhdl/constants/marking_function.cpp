@@ -15,7 +15,12 @@ class MarkWriter {
  public:
   MarkWriter(const Types& types, int bit) : types_(types), bit_(bit) {}
 
-  std::string statements(const std::string& part, const TypeShape& shape) {
+  /// What the statements need declared.
+  const std::string& subtypes() const { return subtypes_; }
+
+  /// `bounds` is a name that has the bounds of `part`.
+  std::string statements(const std::string& part, const std::string& bounds,
+                         const TypeShape& shape) {
     if (++parts_ > kMostParts) return "";
     switch (shape.kind) {
       case TypeShape::Kind::kLogic:
@@ -23,7 +28,7 @@ class MarkWriter {
       case TypeShape::Kind::kScalar:
         return shape.two_values ? one_bit(set_if_blank(part, shape, 1)) : wider(part, shape);
       case TypeShape::Kind::kArray:
-        return each_element(part, shape);
+        return each_element(part, bounds, shape);
       case TypeShape::Kind::kRecord:
         return each_field(part, shape);
       default:
@@ -49,18 +54,29 @@ class MarkWriter {
                        set_if_blank(part, shape, 1 << bit_));
   }
 
-  std::string each_element(const std::string& part, const TypeShape& shape) {
+  // GHDL cannot take the range of a field of an element, so that comes from a subtype.
+  std::string inner_statements(const std::string& part, TypeText type) {
+    const TypeShape shape = types_.shape_of(type);
+    if (shape.kind != TypeShape::Kind::kArray || !contains(part, ")."))
+      return statements(part, part, shape);
+    const std::string subtype = fmt::format("lcdbench_part_{}", parts_);
+    subtypes_ += fmt::format("subtype {} is {}; ", subtype, type.spelling());
+    return statements(part, subtype, shape);
+  }
+
+  std::string each_element(const std::string& part, const std::string& bounds,
+                           const TypeShape& shape) {
     std::string opening;
     std::string closing;
     std::vector<std::string> indices;
     for (std::size_t dimension = 1; dimension <= shape.dimensions; ++dimension) {
       indices.push_back(fmt::format("lcdbench_{}_{}", parts_, dimension));
       opening +=
-          fmt::format("for {} in {}'reverse_range({}) loop ", indices.back(), part, dimension);
+          fmt::format("for {} in {}'reverse_range({}) loop ", indices.back(), bounds, dimension);
       closing += "exit when lcdbench_bits > 1; end loop; ";
     }
-    const std::string inner = statements(fmt::format("{}({})", part, join(indices, ", ")),
-                                         types_.shape_of(shape.element));
+    const std::string inner =
+        inner_statements(fmt::format("{}({})", part, join(indices, ", ")), shape.element);
     return inner.empty() ? "" : opening + inner + closing;
   }
 
@@ -69,7 +85,7 @@ class MarkWriter {
     std::string text;
     for (std::size_t i = 0; i < std::min<std::size_t>(shape.fields.size(), 2); ++i) {
       const auto& [name, type] = shape.fields[i];
-      text += statements(part + "." + name, types_.shape_of(type));
+      text += inner_statements(part + "." + name, type);
     }
     return text;
   }
@@ -77,6 +93,7 @@ class MarkWriter {
   const Types& types_;
   int bit_;
   int parts_ = 0;
+  std::string subtypes_;
 };
 
 }  // namespace
@@ -89,7 +106,8 @@ std::string marking_function(const Types& types, const std::string& name, const 
   if (!shape.is_composite() || (vector && shape.length.value_or(kNarrowestLost) < kNarrowestLost)) {
     return "";
   }
-  std::string statements = MarkWriter(types, bit).statements("lcdbench_value", shape);
+  MarkWriter writer(types, bit);
+  std::string statements = writer.statements("lcdbench_value", "lcdbench_value", shape);
   if (statements.empty()) return "";
   if (vector) {
     statements =
@@ -103,6 +121,7 @@ std::string marking_function(const Types& types, const std::string& name, const 
                                   {{"NAME", name},
                                    {"TYPE", type},
                                    {"BOUNDS", ranges.empty() ? "" : "(" + join(ranges, ", ") + ")"},
+                                   {"SUBTYPES", writer.subtypes()},
                                    {"STATEMENTS", statements}}));
   return text.spelling({0, text.size()});
 }

@@ -4,6 +4,7 @@ subtype @NAME@_type is @TYPE@;
 function @NAME@ (lcdbench_given : @NAME@_type) return @NAME@_type is
   variable lcdbench_value : @NAME@_type @BOUNDS@ := lcdbench_given;
   variable lcdbench_bits  : natural := 0;
+  @SUBTYPES@
 begin
   @STATEMENTS@
   return lcdbench_value;

@@ -35,6 +35,11 @@ architecture test of dut is
     text  : string(1 to 4);
   end record;
   type grid is array (0 to 1, 0 to 3) of integer range 0 to 255;
+  type entry is record
+    code : std_logic_vector(7 downto 0);
+    rest : bytes(0 to 2);
+  end record;
+  type entries is array (0 to 1) of entry;
   type words is array (0 to 1) of word;
 
   function at_rest (text : string) return state is
@@ -55,12 +60,15 @@ architecture test of dut is
   end function;
 
   constant nothing : unsigned(63 downto 0) := to_unsigned(0, 64);
+  constant six     : unsigned(63 downto 0) := to_unsigned(6, 64);
   constant mask    : word := not x"00FF_FFFF_FFFF_FFFF";
   signal line      : bytes(1 to 16) := padded("Hi!", 16);
   signal ring      : word := (63 => '1', others => '0');
   signal machine   : state := at_rest("wait");
   signal cells     : grid := corner(77);
   signal pair      : words := (others => (others => '0'));
+  signal menu      : entries := ((x"17", padded("Go", 3)), (x"00", padded("", 3)));
+  signal flipped   : word := std_logic_vector(shift_left(not six, 32));
   signal total     : unsigned(63 downto 0) := nothing;
 begin
   process (clk)
@@ -69,7 +77,9 @@ begin
     if rising_edge(clk) then
       key := to_unsigned(5, 64);
       key := key sll 40;
-      ring <= ring(0) & ring(63 downto 1);
+      ring    <= ring(0) & ring(63 downto 1);
+      flipped <= flipped(0) & flipped(63 downto 1);
+      menu    <= (menu(1), menu(0));
       case a(2 downto 0) is
         when "000" =>
           line    <= padded("Ok", 16);
@@ -104,4 +114,6 @@ begin
   y(351 downto 288) <= std_logic_vector(shift_left(to_unsigned(9, 64), 50)) when a(5) = '1' else
                        std_logic_vector(to_unsigned(0, 64));
   y(352)            <= '1' when total = 0 else '0';
+  y(368 downto 353) <= menu(0).code & menu(0).rest(0);
+  y(432 downto 369) <= flipped;
 end architecture;
