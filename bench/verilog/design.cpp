@@ -68,12 +68,40 @@ std::string advice_on(const std::string& log) {
       log.substr(first, log.find('\'', first) - first));
 }
 
+/// The comments that Verilator took for its own and did not know: a remark that begins with its
+/// name, or `lint_off` with a newer version's rule.
+std::set<std::string> unknown_comments(const std::string& log) {
+  std::set<std::string> comments;
+  for (const std::string& line : split(log, '\n')) {
+    const std::size_t first = line.find("'/*verilator");
+    if (starts_with(line, "%Error") && contains(line, "Unknown verilator") &&
+        first != std::string::npos && ends_with(line, "*/'")) {
+      comments.insert(line.substr(first + 1, line.size() - first - 2));
+    }
+  }
+  return comments;
+}
+
+/// Those that Verilator cannot even read, because they have a `*` in them.
+std::set<std::string> starred_comments(const std::string& text) {
+  std::set<std::string> comments;
+  for (std::size_t at = 0; (at = text.find("/*verilator ", at)) != std::string::npos; ++at) {
+    const std::size_t end = text.find("*/", at + 2);
+    if (end == std::string::npos || text.find('\n', at) < end) continue;
+    if (text.find('*', at + 2) < end) comments.insert(text.substr(at, end + 2 - at));
+  }
+  return comments;
+}
+
 /// Elaborates a text, reading a `.v` file as Verilog-2005 where it fails as SystemVerilog: older
 /// sources use `bit`, `do` and `var` as names.
 class Elaborator {
  public:
   Elaborator(const Gathered& gathered, const Verilator& verilator)
-      : gathered_(gathered), verilator_(verilator), old_(gathered.files.size()) {}
+      : gathered_(gathered),
+        verilator_(verilator),
+        old_(gathered.files.size()),
+        ignored_(starred_comments(gathered.text)) {}
 
   void elaborate(Design& design) {
     Completion run = attempt(design);
@@ -92,7 +120,16 @@ class Elaborator {
   }
 
  private:
-  Completion attempt(Design& design) const {
+  Completion attempt(Design& design) {
+    for (;;) {
+      Completion run = run_verilator(design);
+      const std::size_t known = ignored_.size();
+      ignored_.merge(unknown_comments(run.err));
+      if (ignored_.size() == known) return run;
+    }
+  }
+
+  Completion run_verilator(Design& design) const {
     design.text = gathered_.text;
     for (std::size_t file = old_.size(); file-- > 0;) {
       if (!old_[file]) continue;
@@ -100,9 +137,15 @@ class Elaborator {
       design.text.insert(end, "\n`end_keywords\n");
       design.text.insert(first, "`begin_keywords \"1364-2005\"\n");
     }
+    for (const std::string& comment : ignored_) {
+      for (std::size_t at = 0; (at = design.text.find(comment, at)) != std::string::npos;) {
+        design.text.replace(at, comment.size(), comment.size(), ' ');
+      }
+    }
     write_file(verilator_.folder() / "design.sv", design.text);
-    std::vector<std::string> arguments = {"--xml-only",   "--timing", "--xml-output", "design.xml",
-                                          "--top-module", design.top, "design.sv"};
+    // The data-flow optimiser would drop a net that nothing reads, as a testbench's pin may be.
+    std::vector<std::string> arguments = {"--xml-only", "-fno-dfg",     "--timing", "--xml-output",
+                                          "design.xml", "--top-module", design.top, "design.sv"};
     for (const auto& [name, value] : design.parameters) {
       arguments.push_back(fmt::format("-G{}={}", name, value));
     }
@@ -129,6 +172,7 @@ class Elaborator {
   const Gathered& gathered_;
   const Verilator& verilator_;
   std::vector<bool> old_;
+  std::set<std::string> ignored_;  // Comments.
 };
 
 void note_habits(Design& design) {

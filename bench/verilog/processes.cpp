@@ -187,6 +187,19 @@ bool is_in_process(const std::vector<Process>& processes, std::size_t at) {
                      [at](const Process& process) { return process.holds(at); });
 }
 
+std::set<std::string> deferred_by_blocks(const VerilogText& text,
+                                         const std::vector<Process>& processes) {
+  std::set<std::string> names;
+  for (const Process& process : processes) {
+    if (process.kind == Process::Kind::initial || process.is_script()) continue;
+    for (const Assignment& assignment : process.assignments) {
+      if (text[assignment.sign] != "<=") continue;
+      names.insert(assignment.targets.begin(), assignment.targets.end());
+    }
+  }
+  return names;
+}
+
 std::size_t after_statement(const VerilogText& text, std::size_t at) {
   Process ignored;
   return StatementWalker(text, ignored).statement(at);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -26,12 +27,19 @@ struct Process : Span {
   bool generated = false;  ///< It stands inside a generate construct.
   bool waits = false;      ///< It holds a delay statement, an event control or a `wait`.
   std::vector<Assignment> assignments;
+
+  /// An `initial` block or a task that waits.
+  bool is_script() const { return waits && kind != Kind::always; }
 };
 
 /// Throws an Error if statements nest thousands deep.
 std::vector<Process> processes_of(const VerilogText& text, Span module);
 
 bool is_in_process(const std::vector<Process>& processes, std::size_t at);
+
+/// The variables that blocks other than scripts set with `<=`, which Verilator lets no `=` share.
+std::set<std::string> deferred_by_blocks(const VerilogText& text,
+                                         const std::vector<Process>& processes);
 
 /// The token after the statement that begins at `at`.
 std::size_t after_statement(const VerilogText& text, std::size_t at);

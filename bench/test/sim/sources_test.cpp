@@ -109,6 +109,22 @@ TEST(SimSourceTools, OldVerilogMayUseNewKeywordsBesideSystemVerilog) {
   EXPECT_EQ(shown(show(desk, {"new.v", "old.v"})), "Both");
 }
 
+TEST(SimSourceTools, CommentsThatVerilatorDoesNotKnowAreOnlyComments) {
+  const Desk desk;
+  desk.write("top.v", top_showing("\"Note\"", R"(
+    // Verilator doesn't like "this", or 100% of *that*
+    /* verilator lint_off WIDTHEXPAND */
+    /* verilator
+       is named in a long remark */
+    /* verilator lint_off WIDTH */ wire [1:0] quiet = 8'hFF; /* verilator lint_on WIDTH */
+    wire [1:0] loud = 8'hFF;)"));
+  const Result result = show(desk, {"top.v"});
+  ASSERT_EQ(shown(result), "Note");
+  const std::string log = read_file(result.output / "build.log");
+  EXPECT_THAT(log, HasSubstr("WIDTH: top.v:8:"));
+  EXPECT_THAT(log, Not(HasSubstr("quiet")));
+}
+
 TEST(SimSourceTools, OddPathsStayText) {
   const Desk desk;
   const std::string folder = "it's \"$HOME\" `é`; a";

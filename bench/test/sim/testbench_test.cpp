@@ -1,4 +1,6 @@
 // The user's own testbench as the top.
+#include <fmt/core.h>
+
 #include "base/read_file.hpp"
 #include "rig.hpp"
 
@@ -80,6 +82,42 @@ TEST(SimBenchTools, ItsNonBlockingAssignmentsDoNotRaceWithTheClock) {
       shows u(clk, {at_go, a, b, waited}, lcd_e, lcd_rs, lcd_db);
     endmodule)");
   EXPECT_EQ(shown(desk.run(sim_of({"tb.v", "--time", "1ms"}))), "1ba1");
+}
+
+/// A testbench in which `steps` must make one pulse of 500 ns on `e`, which gates take to the pin.
+std::int64_t pulse_of(const std::string& items, const std::string& e, const std::string& steps) {
+  const Desk desk;
+  desk.write("bench.sv", fmt::format(R"(`timescale 1ns / 1ps
+    module driver; reg [1:0] lines = 0; task put(input on); lines[1] = on; endtask : put endmodule
+    module bench;
+      wire lcd_rs = 0, lcd_e = !(!({}));
+      wire [7:0] lcd_db = 8'h0C;
+      {}
+      initial begin #100 {} #100 $finish; end
+    endmodule)",
+                                     e, items, steps));
+  const Result result = desk.run(sim_of({"bench.sv", "--top", "bench"}));
+  EXPECT_EQ(result.status, 0) << result.printed();
+  return result.status == 0 ? result.tally("pulse", "worst_ps") : 0;
+}
+
+TEST(SimBenchTools, LogicFollowsAVariableThatIsSetInPart) {
+  EXPECT_EQ(pulse_of(R"(reg [1:0] bits = 0, joined = 0; reg other; reg [7:0] cells[0:1];
+                        struct packed { logic a, b; } fields = 0;)",
+                     "bits[1] || joined[0] || cells[1][2] || fields.b",
+                     R"(bits[1] = 1; #125 {other, joined[0]} = 1; #1 bits[1] = 0;
+                        #124 cells[1] = 4; #1 {other, joined[0]} = 0;
+                        #124 fields.b = 1; #1 cells[1] = 0; #124 fields.b = 0;)"),
+            500'000);
+}
+
+TEST(SimBenchTools, LogicFollowsWhatIsSetFromATextOrInAnotherModule) {
+  EXPECT_EQ(pulse_of("driver u(), v(); reg [3:0] scanned = 0; integer count;",
+                     "scanned == 7 || u.lines[1] || v.lines[0]",
+                     R"(count = $sscanf("7", "%d", scanned); #200 u.put(1);
+                        #1 count = $sscanf("0", "%d", scanned); #99 v.lines[0] = 1;
+                        #1 u.put(0); #199 v.lines[0] = 0;)"),
+            500'000);
 }
 
 TEST(SimBenchTools, DelaysNeedAUnit) {

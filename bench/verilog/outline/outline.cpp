@@ -39,16 +39,21 @@ class NetLister {
   void add(pugi::xml_node variable, const std::string& scope, Nets& nets) {
     const std::optional<XmlNetlist::Range> range = netlist_.range_of(variable);
     const bool constant = variable.attribute("param") || variable.attribute("localparam");
+    if (!constant && netlist_.is_memory(variable)) note_name(variable, outline_.memories);
     if (!range || constant || outline_.signals.size() >= kMostSignals) return;
     const std::string name = name_of(variable);
     const std::size_t net = nets.try_emplace(name, outline_.signals.size()).first->second;
     const Direction direction = scope.empty() ? direction_of(variable) : Direction::unknown;
     outline_.signals.push_back({scope, name, range->left, range->right, direction, net});
     if (direction_of(variable) == Direction::inout) outline_.tristate_nets.insert(net);
+    note_name(variable, outline_.vectors);
+  }
+
+  static void note_name(pugi::xml_node variable, VectorNames& names) {
     pugi::xml_node module = variable.parent();
     const bool inner = !is_tag(module, "module");
     while (is_tag(module, "begin")) module = module.parent();
-    outline_.vectors[module.attribute("origName").value()].insert(inner ? "." + name : name);
+    names[module.attribute("origName").value()].insert((inner ? "." : "") + name_of(variable));
   }
 
   void walk(pugi::xml_node node, const std::string& scope, Nets nets) {

@@ -50,6 +50,7 @@ struct Outline {
   std::set<std::size_t> tristate_nets;  ///< Those that reach an `inout` port somewhere.
   std::set<std::size_t> undriven;  ///< Outputs that nothing in the hierarchy so much as mentions.
   VectorNames vectors;
+  VectorNames memories;           ///< Likewise, the arrays of plain bits that have one dimension.
   std::set<std::string> modules;  ///< Those that the top uses, and itself.
 
   std::vector<Signal> ports() const {

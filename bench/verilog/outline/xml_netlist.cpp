@@ -35,6 +35,12 @@ std::optional<XmlNetlist::Range> XmlNetlist::range_of(pugi::xml_node node) const
   return range_of_type(node.attribute("dtype_id").value());
 }
 
+bool XmlNetlist::is_memory(pugi::xml_node variable) const {
+  const auto type = types_.find(variable.attribute("dtype_id").value());
+  return type != types_.end() && is_tag(type->second, "unpackarraydtype") &&
+         range_of_type(type->second.attribute("sub_dtype_id").value());
+}
+
 std::optional<XmlNetlist::Range> XmlNetlist::range_of_type(std::string_view id) const {
   const auto found = types_.find(id);
   if (found == types_.end()) return std::nullopt;

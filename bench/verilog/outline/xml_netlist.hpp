@@ -29,6 +29,8 @@ class XmlNetlist {
   static pugi::xml_node port_variable(pugi::xml_node module, pugi::xml_node port);
   /// The bits of a node's type; none for memories, strings and reals.
   std::optional<Range> range_of(pugi::xml_node node) const;
+  /// Whether a variable is an unpacked array of plain bits, with one dimension.
+  bool is_memory(pugi::xml_node variable) const;
 
  private:
   std::optional<Range> range_of_type(std::string_view id) const;

@@ -45,6 +45,10 @@ std::string rewrite_simulator_habits(std::string source);
 /// Makes a `<=` in an `initial` block or a task that waits land after the design's clock edge.
 std::string rewrite_testbench_assignments(std::string source, const VectorNames& vectors);
 
+/// Makes logic follow a variable of which a testbench sets only a part, or that it reads from a
+/// file.
+std::string rewrite_part_writes(std::string source, const Outline& outline);
+
 /// Makes a net of a testbench an `inout` port, so that the display can share it.
 std::string rewrite_net_as_port(std::string source, const std::string& top, const Signal& net);
 

@@ -12,24 +12,6 @@
 namespace lcdbench {
 namespace {
 
-bool is_script(const Process& process) {
-  return process.waits && process.kind != Process::Kind::always;
-}
-
-/// The variables that other blocks set with `<=`, which Verilator lets no `=` share.
-std::set<std::string> deferred_elsewhere(const VerilogText& text,
-                                         const std::vector<Process>& processes) {
-  std::set<std::string> names;
-  for (const Process& process : processes) {
-    if (process.kind == Process::Kind::initial || is_script(process)) continue;
-    for (const Assignment& assignment : process.assignments) {
-      if (text[assignment.sign] != "<=") continue;
-      names.insert(assignment.targets.begin(), assignment.targets.end());
-    }
-  }
-  return names;
-}
-
 /// Where a script may no longer be at time 0.
 std::size_t after_time_zero(const VerilogText& text, const Process& script) {
   std::size_t at = script.body;
@@ -67,10 +49,10 @@ std::string rewrite_testbench_assignments(std::string source, const VectorNames&
   VerilogText text(std::move(source));
   for (const ModuleSpan& module : text.modules()) {
     const std::vector<Process> processes = processes_of(text, module);
-    const std::set<std::string> taken = deferred_elsewhere(text, processes);
+    const std::set<std::string> taken = deferred_by_blocks(text, processes);
     std::set<std::string> names;
     for (const Process& script : processes) {
-      if (!is_script(script) || script.generated) continue;
+      if (!script.is_script() || script.generated) continue;
       const std::size_t first = after_time_zero(text, script);
       for (const Assignment& assignment : script.assignments) {
         const std::string& name = assignment.targets[0];

@@ -5,7 +5,7 @@
 namespace lcdbench::vhdl {
 namespace {
 
-constexpr int kLongestChain = 16;
+constexpr int kMostSubtypes = 16;
 
 TypeShape standard_shape(const std::string& name) {
   static const Tokens elements("std_logic character integer boolean");
@@ -98,7 +98,7 @@ TypeShape Types::shape_of(TypeText type, int depth) const {
   const Tokens& tokens = *type.tokens;
   std::size_t name = type.span.first;
   while (tokens[name + 1] == ".") name += 2;
-  const Declaration* declaration = depth < kLongestChain ? declaration_of(tokens, name) : nullptr;
+  const Declaration* declaration = depth < kMostSubtypes ? declaration_of(tokens, name) : nullptr;
   TypeShape shape =
       declaration != nullptr ? defined_shape(*declaration, depth) : standard_shape(tokens[name]);
   if (name + 1 >= type.span.last) return shape;
