@@ -1,6 +1,7 @@
 #include "verilog/processes.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/error.hpp"
 
@@ -157,7 +158,46 @@ Process read_process(const VerilogText& text, std::size_t at) {
   return process;
 }
 
+bool only_scripts_call(const VerilogText& text, const std::vector<Process>& processes,
+                       const Process& task) {
+  const std::string_view name = text[name_of_routine(text, task)];
+  bool called = false;
+  for (const Process& caller : processes) {
+    for (std::size_t at = caller.body; &caller != &task && at < caller.end; ++at) {
+      if (text[at] != name) continue;
+      if (!caller.script) return false;
+      called = true;
+    }
+  }
+  return called;
+}
+
+void find_scripts(const VerilogText& text, std::vector<Process>& processes) {
+  bool more = false;
+  for (Process& process : processes) {
+    const auto timed = [&](const Assignment& one) { return text.is_any(one.sign + 1, {"#", "@"}); };
+    const std::vector<Assignment>& all = process.assignments;
+    process.script =
+        (process.waits && process.kind != Process::Kind::always) ||
+        (process.kind == Process::Kind::initial && std::any_of(all.begin(), all.end(), timed));
+    more |= process.script;
+  }
+  while (std::exchange(more, false)) {
+    for (Process& task : processes) {
+      if (task.script || text[task.first] != "task") continue;
+      task.script = only_scripts_call(text, processes, task);
+      more |= task.script;
+    }
+  }
+}
+
 }  // namespace
+
+std::size_t name_of_routine(const VerilogText& text, const Process& routine) {
+  std::size_t at = routine.first;
+  while (at < routine.end && !text.is_any(at + 1, {"(", ";"})) at = text.after_brackets(at);
+  return at;
+}
 
 std::vector<Process> processes_of(const VerilogText& text, Span module) {
   std::vector<Process> processes;
@@ -179,6 +219,7 @@ std::vector<Process> processes_of(const VerilogText& text, Span module) {
       ++at;
     }
   }
+  find_scripts(text, processes);
   return processes;
 }
 
@@ -191,7 +232,7 @@ std::set<std::string> deferred_by_blocks(const VerilogText& text,
                                          const std::vector<Process>& processes) {
   std::set<std::string> names;
   for (const Process& process : processes) {
-    if (process.kind == Process::Kind::initial || process.is_script()) continue;
+    if (process.kind == Process::Kind::initial || process.script) continue;
     for (const Assignment& assignment : process.assignments) {
       if (text[assignment.sign] != "<=") continue;
       names.insert(assignment.targets.begin(), assignment.targets.end());

@@ -27,9 +27,8 @@ struct Process : Span {
   bool generated = false;  ///< It stands inside a generate construct.
   bool waits = false;      ///< It holds a delay statement, an event control or a `wait`.
   std::vector<Assignment> assignments;
-
-  /// An `initial` block or a task that waits.
-  bool is_script() const { return waits && kind != Kind::always; }
+  /// An `initial` block with any delay, a task that waits, or a task that only those call.
+  bool script = false;
 };
 
 /// Throws an Error if statements nest thousands deep.
@@ -40,6 +39,9 @@ bool is_in_process(const std::vector<Process>& processes, std::size_t at);
 /// The variables that blocks other than scripts set with `<=`, which Verilator lets no `=` share.
 std::set<std::string> deferred_by_blocks(const VerilogText& text,
                                          const std::vector<Process>& processes);
+
+/// The token with the name of a task or function.
+std::size_t name_of_routine(const VerilogText& text, const Process& routine);
 
 /// The token after the statement that begins at `at`.
 std::size_t after_statement(const VerilogText& text, std::size_t at);

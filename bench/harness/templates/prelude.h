@@ -52,15 +52,15 @@ class LcdbenchTriggers {
 #define VlTriggerVec LcdbenchTriggers
 #endif
 
-// A delay comes as one unit of its module's time, after a call that tells the true number of units.
-inline double lcdbench_delay_units = 1;
-inline QData lcdbench_scale_delay(QData bits) {
-  lcdbench_delay_units = VL_CVT_D_Q(bits);
+// A delay comes as 1, after a call that tells its true length.
+inline double lcdbench_delay_seconds = -1;
+inline QData lcdbench_next_delay(QData bits) {
+  lcdbench_delay_seconds = std::max(VL_CVT_D_Q(bits), 0.0);
   return 1;
 }
-inline QData lcdbench_delay(QData unit) {
-  const double picoseconds = std::exchange(lcdbench_delay_units, 1) * static_cast<double>(unit);
-  return std::llround(std::min(std::max(picoseconds, 0.0), 4e18));
+inline QData lcdbench_delay(QData given) {
+  const double seconds = std::exchange(lcdbench_delay_seconds, -1);
+  return seconds < 0 ? given : std::llround(std::min(seconds * 1e12, 4e18));
 }
 #define delay(unit, ...) delay(lcdbench_delay(unit), __VA_ARGS__)
 

@@ -65,7 +65,8 @@ TEST(SimBenchTools, ItsNonBlockingAssignmentsDoNotRaceWithTheClock) {
       reg [7:0] edges = "0", at_go, a = "a", b = "b", waited;
       always #500 clk = !clk;
       always @(posedge clk) begin edges <= edges + 1; if (go) at_go <= edges; end
-      task pulse; begin @(posedge clk) go <= 1; @(posedge clk) go <= 0; end endtask
+      task stop; go <= 0; endtask
+      task pulse; begin @(posedge clk) go <= 1; @(posedge clk) stop; end endtask
       initial begin
         pulse;
         #10 a <= b; b[1:0] <= a[1:0];
@@ -118,6 +119,42 @@ TEST(SimBenchTools, LogicFollowsWhatIsSetFromATextOrInAnotherModule) {
                         #1 count = $sscanf("0", "%d", scanned); #99 v.lines[0] = 1;
                         #1 u.put(0); #199 v.lines[0] = 0;)"),
             500'000);
+}
+
+TEST(SimBenchTools, LogicFollowsWhatATasksOutputOrAFunctionSets) {
+  EXPECT_EQ(pulse_of(R"(reg [3:0] bits = 0, others = 0; reg unused; wire [1:0] level = 1;
+                        task get; input a; output b; reg c, d; #100 b = a; endtask
+                        function put(input on); others[2] = on; put = on; endfunction)",
+                     "bits[1] || others[2]",
+                     R"(get(level[0], bits[1]); #100 unused = put(1); get(level[1], bits[1]);
+                        #300 unused = put(0);)"),
+            500'000);
+}
+
+TEST(SimBenchTools, DelayedAssignmentsDoNotWaitForEachOther) {
+  EXPECT_EQ(pulse_of("reg on = 0; initial begin on <= #200 1; on <= #700 0; end", "on", "#900;"),
+            500'000);
+}
+
+TEST(SimBenchTools, EachModulesDelaysAreInItsOwnUnit) {
+  const Desk desk;
+  desk.write("first.v", R"(`timescale 1ps / 1ps
+    module late(input a, output b); buf #150000 (b, a); endmodule
+    `timescale 1us / 1ns
+    module once(output reg q = 0); initial begin #1 q = 1; #0.25 q = 0; end endmodule)");
+  desk.write("bench.v", R"(`timescale 1ns / 1ps
+    module bench;
+      wire a, b, c, lcd_e = a | b | c, lcd_rs = 0;
+      wire [7:0] lcd_db = 8'h0C;
+      once u(a);
+      late v(a, b);
+      assign #100 c = b;
+      initial #2000 $finish;
+    endmodule)");
+  const Result result = desk.run(sim_of({"first.v", "bench.v"}));
+  ASSERT_EQ(result.status, 0) << result.printed();
+  EXPECT_EQ(result.tally("pulse", "worst_ps"), 250'000 + 150'000 + 100'000);
+  EXPECT_EQ(result.report()["end_ps"].integer(), 2'000'000);
 }
 
 TEST(SimBenchTools, DelaysNeedAUnit) {

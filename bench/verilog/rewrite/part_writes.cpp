@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "verilog/processes.hpp"
@@ -13,31 +14,57 @@
 namespace lcdbench {
 namespace {
 
-/// How many arguments of a system function come before those that it sets; -1 for other words.
-int inputs_of(std::string_view word) {
-  if (word == "$fscanf" || word == "$sscanf") return 2;
-  if (word == "$value$plusargs") return 1;
-  return word == "$fgets" || word == "$fread" ? 0 : -1;
+/// By task or system function: which of its arguments it sets. The last entry goes for any more.
+using Outputs = std::map<std::string_view, std::vector<bool>>;
+
+Outputs outputs_of(const VerilogText& text, const std::vector<Process>& processes) {
+  Outputs outputs = {{"$fscanf", {false, false, true}},
+                     {"$sscanf", {false, false, true}},
+                     {"$value$plusargs", {false, true}},
+                     {"$fgets", {true, false}},
+                     {"$fread", {true, false}}};
+  for (const Process& task : processes) {
+    if (text[task.first] != "task") continue;
+    const std::size_t name = name_of_routine(text, task);
+    std::vector<bool> sets;
+    // Arguments in the header are inputs until it says otherwise.
+    std::string_view direction = text[name + 1] == "(" ? "input" : "";
+    for (std::size_t at = name + 2; at < task.end; at = text.after_brackets(at)) {
+      if (text.is_any(at, {"input", "output", "inout"})) direction = text[at];
+      if (direction.empty() || !text.is_any(at, {",", ";", ")"})) continue;
+      sets.push_back(direction != "input");
+      if (text[at] != ",") direction = "";
+    }
+    if (!sets.empty()) outputs[text[name]] = sets;
+  }
+  return outputs;
+}
+
+void add_joined_targets(const VerilogText& text, Span targets, std::vector<std::size_t>& found) {
+  for (std::size_t at = targets.first; at < targets.end;) {
+    if (text.is_any(at, {"{", ","})) found.push_back(at + 1);
+    at = text[at] == "[" ? text.after_brackets(at) : at + 1;
+  }
 }
 
 /// The first token of each target, but of those that are a plain name before an `=`.
-std::vector<std::size_t> hidden_targets(const VerilogText& text, const Process& process) {
+std::vector<std::size_t> hidden_targets(const VerilogText& text, const Process& process,
+                                        const Outputs& outputs) {
   std::vector<std::size_t> targets;
   for (const Assignment& assignment : process.assignments) {
-    if (assignment.sign <= assignment.first + 1) continue;
-    if (text[assignment.first] != "{") targets.push_back(assignment.first);
-    for (std::size_t at = assignment.first;
-         text[assignment.first] == "{" && at < assignment.sign;) {
-      if (text.is_any(at, {"{", ","})) targets.push_back(at + 1);
-      at = text[at] == "[" ? text.after_brackets(at) : at + 1;
+    if (text[assignment.first] == "{") {
+      add_joined_targets(text, {assignment.first, assignment.sign}, targets);
+    } else if (assignment.sign > assignment.first + 1) {
+      targets.push_back(assignment.first);
     }
   }
   for (std::size_t call = process.body; call < process.end; ++call) {
-    const int inputs = inputs_of(text[call]);
-    if (inputs < 0 || text[call + 1] != "(") continue;
-    std::size_t at = call + 1;
-    for (int argument = 0; text.is_any(at, {"(", ","}); ++argument) {
-      if (argument >= inputs && (inputs > 0 || argument == 0)) targets.push_back(at + 1);
+    const auto routine = outputs.find(text[call]);
+    if (routine == outputs.end() || text[call - 1] == "." || text[call + 1] != "(") continue;
+    const std::vector<bool>& sets = routine->second;
+    for (std::size_t at = call + 1, argument = 0; at < process.end && text.is_any(at, {"(", ","});
+         ++argument) {
+      if (sets[std::min(argument, sets.size() - 1)]) targets.push_back(at + 1);
       at = end_of_item(text, at + 1, process.end);
     }
   }
@@ -92,23 +119,24 @@ std::string rewrite_part_writes(std::string source, const Outline& outline) {
   for (const ModuleSpan& module : text.modules()) {
     const std::vector<Process> processes = processes_of(text, module);
     const std::set<std::string> deferred = deferred_by_blocks(text, processes);
+    const Outputs outputs = outputs_of(text, processes);
     const WholeWrites whole(text, module, outline);
     for (const Process& process : processes) {
-      // A task may be called from a process that waits, and an `initial` may wait in a task.
-      const bool task = text[process.first] == "task";
+      // A routine may be called from a process that waits, and an `initial` may wait in a task.
+      const bool routine = process.kind == Process::Kind::subroutine;
       const bool listed = process.kind == Process::Kind::always && text[process.first + 1] == "@";
       const bool bare =
           text[process.first] == "initial" || (text[process.first] == "always" && !listed);
-      if (!task && !bare && !(listed && process.waits)) continue;
+      if (!routine && !bare && !(listed && process.waits)) continue;
       std::set<std::string> statements;
-      for (const std::size_t at : hidden_targets(text, process)) {
+      for (const std::size_t at : hidden_targets(text, process, outputs)) {
         if (deferred.count(text.name(at)) == 0) statements.insert(whole.of(process, at));
       }
       std::string never;
       for (const std::string& statement : statements) never += statement;
       if (never.empty()) continue;
       never = fmt::format("if ($c1(\"0\")) begin {} end", never);
-      if (task) {
+      if (routine) {
         text.insert_before(process.end - (text[process.end - 2] == ":" ? 3 : 1), never);
       } else {
         text.insert_after(process.body - 1, "begin " + never);

@@ -27,10 +27,7 @@ Team team_of(const VerilogText& text, Span module, const std::vector<Process>& p
              const Process& block) {
   Team team = {&block};
   const auto is_private = [&](const Process& routine) {
-    std::size_t head = routine.first;
-    while (head < routine.end && !text.is_any(head + 1, {"(", ";"})) {
-      head = text.after_brackets(head);
-    }
+    const std::size_t head = name_of_routine(text, routine);
     const std::string name = text.name(head);
     for (std::size_t at = module.first; at < module.end; ++at) {
       const auto holds = [at](const Process* member) { return member->holds(at); };

@@ -6,11 +6,18 @@
 namespace lcdbench {
 namespace {
 
-// Verilator 5.006 works delays out in 32 bits, so 20 ms becomes 2.8 ms. Here it is given a delay of
-// one unit, which the harness multiplies by the true value.
+// Verilator 5.006 works delays out in 32 bits, so 20 ms becomes 2.8 ms, and in the top's unit
+// whatever the module's. Here it is given a delay of 1, which the harness replaces by the seconds.
 void scale_delay(VerilogText& text, Span delay) {
-  text.insert_after(delay.first, R"(($c64("lcdbench_scale_delay(", $realtobits(1.0 *)");
+  text.insert_after(delay.first, R"(($c64("lcdbench_next_delay(", $realtobits(1.0 / 1s *)");
   text.insert_after(delay.end - 1, R"x(), ")")))x");
+}
+
+/// Whether a token is the `#` of a continuous assignment or a gate. A net's must stay a constant.
+bool delays_a_driver(const VerilogText& text, std::size_t at) {
+  return text[at] == "#" &&
+         text.is_any(at - 1, {"assign", "buf", "not", "and", "nand", "or", "nor", "xor", "xnor",
+                              "bufif0", "bufif1", "notif0", "notif1"});
 }
 
 Span delay_at(const VerilogText& text, std::size_t at) {
@@ -46,8 +53,8 @@ std::string rewrite_simulator_habits(std::string source) {
       rewrite_delays(text, block, synthesised);
   }
   for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at] == "assign" && text[at + 1] == "#") {
-      const Span delay = delay_at(text, at + 1);
+    if (delays_a_driver(text, at)) {
+      const Span delay = delay_at(text, at);
       const std::string value = text.spell(delay);
       if (!contains(value, " , ") && !contains(value, " : ")) scale_delay(text, delay);
     }

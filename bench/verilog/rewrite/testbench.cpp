@@ -52,7 +52,7 @@ std::string rewrite_testbench_assignments(std::string source, const VectorNames&
     const std::set<std::string> taken = deferred_by_blocks(text, processes);
     std::set<std::string> names;
     for (const Process& script : processes) {
-      if (!script.is_script() || script.generated) continue;
+      if (!script.script || script.generated) continue;
       const std::size_t first = after_time_zero(text, script);
       for (const Assignment& assignment : script.assignments) {
         const std::string& name = assignment.targets[0];
