@@ -276,7 +276,7 @@ class Wrapper {
       text = rewrite_net_as_port(std::move(text), design_.top, signals_[port]);
     }
     text = rewrite_start_up(std::move(text));
-    return design_.timed ? rewrite_testbench_assignments(std::move(text), vectors) : text;
+    return design_.timed ? rewrite_testbench_assignments(std::move(text), design_.outline) : text;
   }
 
   const Design& design_;

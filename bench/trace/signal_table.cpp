@@ -15,7 +15,7 @@ constexpr std::size_t kFirstBusNet = std::size_t{1} << 31;
 std::optional<int> read_index(std::string_view text) {
   constexpr int kLargest = 1 << 29;
   const std::optional<int> index = whole_number<int>(trim(text));
-  return index > -kLargest && index < kLargest ? index : std::nullopt;
+  return index && *index > -kLargest && *index < kLargest ? index : std::nullopt;
 }
 
 }  // namespace

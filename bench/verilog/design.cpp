@@ -175,6 +175,18 @@ class Elaborator {
   std::set<std::string> ignored_;  // Comments.
 };
 
+void note_testbench_differences(const VerilogText& text, Design& design) {
+  if (const auto early = early_assignments(text, design.outline); !early.empty()) {
+    design.notes.push_back(fmt::format(
+        "the testbench's <= to {} lands at once here, so the design may see it a clock edge "
+        "earlier than in another simulator",
+        join({early.begin(), early.end()}, ", ")));
+  }
+  if (has_uneven_delays(text)) {
+    design.notes.emplace_back("of a rise and a fall delay, the first is used for both");
+  }
+}
+
 void note_habits(Design& design) {
   const VerilogText text(design.text);
   bool delays = false;
@@ -202,6 +214,7 @@ void note_habits(Design& design) {
     }
   }
   design.finishes &= design.timed;
+  if (design.timed) note_testbench_differences(text, design);
   if (delays && !design.timed) design.notes.emplace_back("delays are ignored, as in synthesis");
   if (delays && design.timed && design.time_unit.empty() && !contains(design.text, "timeunit")) {
     fail("the sources have delays but no `timescale. Give their unit, as with --timescale 1ns");

@@ -69,7 +69,7 @@ class StatementWalker {
     if (text_.is_any(at, {"if", "assert", "assume"}) && text_[at + 1] == "(") return branches(at);
     if (text_[at] == "do" && text_.is_word(at + 1)) at = statement(at + 1);
     const std::size_t end = std::min(text_.find_outside_brackets(at, ";") + 1, text_.size());
-    note_assignment({at, end});
+    note_statement({at, end});
     return std::max(end, at + 1);
   }
 
@@ -97,7 +97,7 @@ class StatementWalker {
     return at + 1;
   }
 
-  void note_assignment(Span span) {
+  void note_statement(Span span) {
     Assignment assignment = {span, text_.after_brackets(span.first)};
     if (text_[span.first] == "{") {
       for (std::size_t at = span.first + 1; at < assignment.sign;) {
@@ -117,6 +117,9 @@ class StatementWalker {
         text_.is_any(assignment.sign, {"=", "<=", "++", "--", "+=", "-=", "*=", "/=", "%=", "&=",
                                        "|=", "^=", "<<=", ">>=", "<<<=", ">>>="})) {
       process_.assignments.push_back(std::move(assignment));
+    } else if (text_.is_word(span.first) && text_[span.first].front() != '$' &&
+               text_.is_any(assignment.sign, {"(", ";"})) {
+      process_.calls.push_back(span.first);
     }
   }
 
@@ -177,9 +180,9 @@ void find_scripts(const VerilogText& text, std::vector<Process>& processes) {
   for (Process& process : processes) {
     const auto timed = [&](const Assignment& one) { return text.is_any(one.sign + 1, {"#", "@"}); };
     const std::vector<Assignment>& all = process.assignments;
-    process.script =
-        (process.waits && process.kind != Process::Kind::always) ||
-        (process.kind == Process::Kind::initial && std::any_of(all.begin(), all.end(), timed));
+    const bool may_last = !process.calls.empty() || std::any_of(all.begin(), all.end(), timed);
+    process.script = (process.waits && process.kind != Process::Kind::always) ||
+                     (process.kind == Process::Kind::initial && may_last);
     more |= process.script;
   }
   while (std::exchange(more, false)) {

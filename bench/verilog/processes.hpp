@@ -27,7 +27,8 @@ struct Process : Span {
   bool generated = false;  ///< It stands inside a generate construct.
   bool waits = false;      ///< It holds a delay statement, an event control or a `wait`.
   std::vector<Assignment> assignments;
-  /// An `initial` block with any delay, a task that waits, or a task that only those call.
+  std::vector<std::size_t> calls;  ///< The first token of each statement that calls a task.
+  /// An `initial` block with any delay or call, a task that waits, or a task that only those call.
   bool script = false;
 };
 

@@ -64,6 +64,10 @@ inline QData lcdbench_delay(QData given) {
 }
 #define delay(unit, ...) delay(lcdbench_delay(unit), __VA_ARGS__)
 
+// `$time` is rounded to the module's unit, which Verilator would cut off.
+#undef VL_TIME_UNITED_Q
+#define VL_TIME_UNITED_Q(scale) ((VL_TIME_Q() + QData(scale) / 2) / QData(scale))
+
 // Files that the design names are found beside its sources.
 #define VL_READMEM_N(hex, bits, depth, lowest, file, ...) \
   VL_READMEM_N(hex, bits, depth, lowest, lcdbench_locate(file, "m"), __VA_ARGS__)

@@ -85,6 +85,53 @@ TEST(SimBenchTools, ItsNonBlockingAssignmentsDoNotRaceWithTheClock) {
   EXPECT_EQ(shown(desk.run(sim_of({"tb.v", "--time", "1ms"}))), "1ba1");
 }
 
+// The sums run over two clock edges. What is set at the first must count at the second alone.
+TEST(SimBenchTools, EveryKindOfTargetWaitsForTheClockEdge) {
+  const Desk desk;
+  desk.write("tb.v", R"(`timescale 1ns/1ps
+    module tb;
+      reg clk = 0, bit = 0;  // No SystemVerilog.
+      reg [7:0] high = 0, low = 0, cells[0:1], cleared = 0, made = 0, early = 0, late = 0;
+      reg [7:0] joined = 0, kept = 0, shared = 0, tasks = 0, edges = 0;
+      always #500 clk = !clk;
+      always @(posedge clk) if (cleared != 0) cleared <= 0;
+      always @(posedge clk) if (edges < 2) begin
+        edges <= edges + 1;
+        joined <= joined + high + low;
+        kept <= kept + cells[1];
+        shared <= shared + cleared * edges + made;
+        tasks <= tasks + early + late;
+      end
+      task tick; @(posedge clk); endtask
+      task put(input [7:0] value); early <= value; endtask
+      generate if (1) begin : inner initial @(posedge clk) made <= 1; end endgenerate
+      initial begin put(1); @(posedge clk) put(2); {high, low} <= {"a", 8'd1}; cells[1] <= "c"; end
+      initial begin tick; cleared <= "c"; late <= "b"; end
+      wire lcd_e, lcd_rs;
+      wire [7:0] lcd_db;
+      shows u(clk, {joined, kept, shared, tasks}, lcd_e, lcd_rs, lcd_db);
+    endmodule)");
+  const Result result = desk.run(sim_of({"tb.v", "--time", "1ms"}));
+  EXPECT_EQ(shown(result), "bcde");
+  EXPECT_THAT(result.out, Not(HasSubstr("lands at once")));
+}
+
+TEST(SimBenchTools, WhatStillDiffersFromOtherSimulatorsIsSaid) {
+  const Desk desk;
+  desk.write("tb.v", R"(`timescale 1ns/1ps
+    module other; reg flag = 0; endmodule
+    module tb;
+      wire lcd_e, lcd_rs = 0;
+      wire [7:0] lcd_db = 8'h0C;
+      other u();
+      assign #(10, 20) lcd_e = u.flag;
+      initial begin #100 u.flag <= 1; #500 u.flag <= 0; #100 $finish; end
+    endmodule)");
+  const Result result = desk.run(sim_of({"tb.v"}));
+  EXPECT_THAT(result.out, HasSubstr("note: the testbench's <= to u.flag lands at once"));
+  EXPECT_THAT(result.out, HasSubstr("note: of a rise and a fall delay, the first is used"));
+}
+
 /// A testbench in which `steps` must make one pulse of 500 ns on `e`, which gates take to the pin.
 std::int64_t pulse_of(const std::string& items, const std::string& e, const std::string& steps) {
   const Desk desk;
@@ -134,6 +181,24 @@ TEST(SimBenchTools, LogicFollowsWhatATasksOutputOrAFunctionSets) {
 TEST(SimBenchTools, DelayedAssignmentsDoNotWaitForEachOther) {
   EXPECT_EQ(pulse_of("reg on = 0; initial begin on <= #200 1; on <= #700 0; end", "on", "#900;"),
             500'000);
+}
+
+TEST(SimBenchTools, ATaskDoesNotWaitForItsDelayedAssignments) {
+  EXPECT_EQ(pulse_of("reg on = 0; task pulse; begin on <= #200 1; on <= #700 0; end endtask", "on",
+                     "pulse; #900;"),
+            500'000);
+}
+
+TEST(SimBenchTools, ADelayIsItsTypicalValue) {
+  EXPECT_EQ(pulse_of("reg on = 0;", "on", "on = 1; #(1:300:900); #(on ? 200 : 7) on = 0;"),
+            500'000);
+}
+
+TEST(SimBenchTools, TimeIsRoundedAndRealTimeIsNot) {
+  EXPECT_EQ(pulse_of("reg on = 0;", "on",
+                     "#0.75 on = $realtime == 100.75; #(600.75 - $realtime) on = 0;"),
+            500'000);
+  EXPECT_EQ(pulse_of("reg on = 0;", "on", "#0.75 on = 1; #(601 - $time) on = 0;"), 500'000);
 }
 
 TEST(SimBenchTools, EachModulesDelaysAreInItsOwnUnit) {

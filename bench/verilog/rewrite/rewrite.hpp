@@ -2,6 +2,7 @@
 // user's files are never touched, and every line keeps its number.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -42,8 +43,14 @@ std::string rewrite_start_up(std::string source);
 /// other delays exact however long they are.
 std::string rewrite_simulator_habits(std::string source);
 
+/// Whether an `assign` or a gate has separate delays for rise and fall. Verilator takes the first.
+bool has_uneven_delays(const VerilogText& text);
+
 /// Makes a `<=` in an `initial` block or a task that waits land after the design's clock edge.
-std::string rewrite_testbench_assignments(std::string source, const VectorNames& vectors);
+std::string rewrite_testbench_assignments(std::string source, const Outline& outline);
+
+/// The targets, as they are written, for which that cannot be done.
+std::set<std::string> early_assignments(const VerilogText& text, const Outline& outline);
 
 /// Makes logic follow a variable of which a testbench sets only a part, or that it reads from a
 /// file.
