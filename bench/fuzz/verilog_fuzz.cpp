@@ -25,10 +25,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     rewrite_procedural_z(source, vectors);
     rewrite_blocking_registers(source, vectors);
     rewrite_start_up(source);
+    rewrite_forks(source);
     Outline outline;
     (size % 2 == 0 ? outline.vectors : outline.memories) = vectors;
     for (const auto& [module, names] : vectors) outline.modules.insert(module);
     rewrite_testbench_assignments(source, outline);
+    rewrite_delayed_logic(source, outline);
     early_assignments(text, outline);
     has_uneven_delays(text);
     rewrite_part_writes(source, outline);

@@ -267,8 +267,10 @@ class Wrapper {
 
   std::string rewritten() const {
     const VectorNames& vectors = design_.outline.vectors;
-    std::string text = rewrite_simulator_habits(rewrite_sensitivity(design_.text));
-    if (design_.timed) text = rewrite_part_writes(std::move(text), design_.outline);
+    std::string text = rewrite_sensitivity(design_.text);
+    if (design_.timed) text = rewrite_delayed_logic(std::move(text), design_.outline);
+    text = rewrite_simulator_habits(std::move(text));
+    if (design_.timed) text = rewrite_part_writes(rewrite_forks(std::move(text)), design_.outline);
     text = rewrite_procedural_z(std::move(text), vectors);
     text = rewrite_blocking_registers(std::move(text), vectors);
     for (const std::size_t port : ports_) {

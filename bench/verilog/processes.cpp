@@ -164,28 +164,23 @@ Process read_process(const VerilogText& text, std::size_t at) {
 bool only_scripts_call(const VerilogText& text, const std::vector<Process>& processes,
                        const Process& task) {
   const std::string_view name = text[name_of_routine(text, task)];
-  bool called = false;
   for (const Process& caller : processes) {
     for (std::size_t at = caller.body; &caller != &task && at < caller.end; ++at) {
-      if (text[at] != name) continue;
-      if (!caller.script) return false;
-      called = true;
+      if (text[at] == name && !caller.script) return false;
     }
   }
-  return called;
+  return true;
 }
 
 void find_scripts(const VerilogText& text, std::vector<Process>& processes) {
-  bool more = false;
   for (Process& process : processes) {
     const auto timed = [&](const Assignment& one) { return text.is_any(one.sign + 1, {"#", "@"}); };
     const std::vector<Assignment>& all = process.assignments;
     const bool may_last = !process.calls.empty() || std::any_of(all.begin(), all.end(), timed);
     process.script = (process.waits && process.kind != Process::Kind::always) ||
                      (process.kind == Process::Kind::initial && may_last);
-    more |= process.script;
   }
-  while (std::exchange(more, false)) {
+  for (bool more = true; std::exchange(more, false);) {
     for (Process& task : processes) {
       if (task.script || text[task.first] != "task") continue;
       task.script = only_scripts_call(text, processes, task);

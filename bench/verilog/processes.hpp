@@ -28,7 +28,8 @@ struct Process : Span {
   bool waits = false;      ///< It holds a delay statement, an event control or a `wait`.
   std::vector<Assignment> assignments;
   std::vector<std::size_t> calls;  ///< The first token of each statement that calls a task.
-  /// An `initial` block with any delay or call, a task that waits, or a task that only those call.
+  /// An `initial` block with any delay or call, a task that waits, or one that no other block
+  /// calls.
   bool script = false;
 };
 

@@ -89,9 +89,12 @@ TEST(SimBenchTools, ItsNonBlockingAssignmentsDoNotRaceWithTheClock) {
 TEST(SimBenchTools, EveryKindOfTargetWaitsForTheClockEdge) {
   const Desk desk;
   desk.write("tb.v", R"(`timescale 1ns/1ps
+    module host(output reg [7:0] early = 0);
+      task put(input [7:0] value); early <= value; endtask
+    endmodule
     module tb;
       reg clk = 0, bit = 0;  // No SystemVerilog.
-      reg [7:0] high = 0, low = 0, cells[0:1], cleared = 0, made = 0, early = 0, late = 0;
+      reg [7:0] high = 0, low = 0, cells[0:1], cleared = 0, made = 0, late = 0;
       reg [7:0] joined = 0, kept = 0, shared = 0, tasks = 0, edges = 0;
       always #500 clk = !clk;
       always @(posedge clk) if (cleared != 0) cleared <= 0;
@@ -103,9 +106,11 @@ TEST(SimBenchTools, EveryKindOfTargetWaitsForTheClockEdge) {
         tasks <= tasks + early + late;
       end
       task tick; @(posedge clk); endtask
-      task put(input [7:0] value); early <= value; endtask
+      wire [7:0] early;
+      host h(early);
       generate if (1) begin : inner initial @(posedge clk) made <= 1; end endgenerate
-      initial begin put(1); @(posedge clk) put(2); {high, low} <= {"a", 8'd1}; cells[1] <= "c"; end
+      initial begin h.put(1); @(posedge clk) h.put(2); end
+      initial @(posedge clk) begin {high, low} <= {"a", 8'd1}; cells[1] <= "c"; end
       initial begin tick; cleared <= "c"; late <= "b"; end
       wire lcd_e, lcd_rs;
       wire [7:0] lcd_db;
@@ -122,13 +127,15 @@ TEST(SimBenchTools, WhatStillDiffersFromOtherSimulatorsIsSaid) {
     module other; reg flag = 0; endmodule
     module tb;
       wire lcd_e, lcd_rs = 0;
-      wire [7:0] lcd_db = 8'h0C;
+      reg [7:0] lcd_db;
+      initial begin #1 lcd_db[3:0] <= 4'hC; lcd_db[7:4] = 0; end
       other u();
       assign #(10, 20) lcd_e = u.flag;
       initial begin #100 u.flag <= 1; #500 u.flag <= 0; #100 $finish; end
     endmodule)");
   const Result result = desk.run(sim_of({"tb.v"}));
-  EXPECT_THAT(result.out, HasSubstr("note: the testbench's <= to u.flag lands at once"));
+  EXPECT_THAT(result.out,
+              HasSubstr("note: the testbench's <= to lcd_db[3:0], u.flag lands at once"));
   EXPECT_THAT(result.out, HasSubstr("note: of a rise and a fall delay, the first is used"));
 }
 
@@ -186,6 +193,20 @@ TEST(SimBenchTools, DelayedAssignmentsDoNotWaitForEachOther) {
 TEST(SimBenchTools, ATaskDoesNotWaitForItsDelayedAssignments) {
   EXPECT_EQ(pulse_of("reg on = 0; task pulse; begin on <= #200 1; on <= #700 0; end endtask", "on",
                      "pulse; #900;"),
+            500'000);
+}
+
+TEST(SimBenchTools, ATaskInAForkRunsInOrder) {
+  EXPECT_EQ(pulse_of("reg on = 0; task pulse; begin #200 on = 1; #500 on = 0; end endtask", "on",
+                     "fork : both integer unused; pulse; #100; join"),
+            500'000);
+}
+
+TEST(SimBenchTools, LogicWithADelayFollowsWhatItReads) {
+  EXPECT_EQ(pulse_of(R"(reg on = 0, a, b, c; driver u();
+                        always @* a <= #100 on; always @(*) #50 b = a;
+                        always_comb c <= #10 b || u.lines[1];)",
+                     "on || c", "on = 1; #200 on = 0; #100 u.put(1); #190 u.put(0); #100;"),
             500'000);
 }
 

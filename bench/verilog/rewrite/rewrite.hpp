@@ -23,8 +23,11 @@ std::string rewrite_dialects(std::string source);
 /// Makes a block without edges follow all that it reads, whatever its sensitivity list says.
 std::string rewrite_sensitivity(std::string source);
 
-/// The variables, as `module.name`, that such a block reads before it sets them, though its list
-/// lacks them. These blocks are left alone: on an FPGA they are loops.
+/// Spells out the `@*` of a block with a delay, which Verilator 5.006 would not wait for.
+std::string rewrite_delayed_logic(std::string source, const Outline& outline);
+
+/// The variables, as `module.name`, that a block without edges reads before it sets them, though
+/// its list lacks them. These blocks are left alone: on an FPGA they are loops.
 std::vector<std::string> unclocked_loops(const VerilogText& text, const ModuleSpan& module);
 
 /// Makes a variable that a clocked block sets with `=` a register: other blocks see its old value,
@@ -51,6 +54,9 @@ std::string rewrite_testbench_assignments(std::string source, const Outline& out
 
 /// The targets, as they are written, for which that cannot be done.
 std::set<std::string> early_assignments(const VerilogText& text, const Outline& outline);
+
+/// Makes each branch of a `fork` one process, also where it is the call of a task.
+std::string rewrite_forks(std::string source);
 
 /// Makes logic follow a variable of which a testbench sets only a part, or that it reads from a
 /// file.

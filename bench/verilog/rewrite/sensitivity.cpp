@@ -52,7 +52,49 @@ std::set<std::string> fed_back(const VerilogText& text, const Process& block) {
   return names;
 }
 
+/// The variables that a block reads and does not set, each as it is written.
+std::set<std::string> inputs_of(const VerilogText& text, const ModuleSpan& module,
+                                const Process& block, const Outline& outline) {
+  std::set<std::string> own;
+  for (const Assignment& one : block.assignments)
+    own.insert(one.targets.begin(), one.targets.end());
+  const auto is_variable = [&](const std::string& name) {
+    return vectors_of(outline.vectors, module).count(name) != 0 ||
+           vectors_of(outline.memories, module).count(name) != 0;
+  };
+  std::set<std::string> inputs;
+  for (std::size_t at = block.body; at < block.end; ++at) {
+    if (!text.is_word(at) || text.is_any(at - 1, {".", "::"})) continue;
+    const std::string name = text.name(at);
+    if (own.count(name) != 0 || redeclares(text, block, name)) continue;
+    std::size_t end = at + 1;
+    while (text[end] == ".") end += 2;
+    const bool elsewhere = end > at + 1 && text[end] != "(";
+    if (elsewhere || is_variable(name) || is_variable("." + name)) {
+      inputs.insert(text.spell({at, end}));
+    }
+  }
+  return inputs;
+}
+
 }  // namespace
+
+std::string rewrite_delayed_logic(std::string source, const Outline& outline) {
+  VerilogText text(std::move(source));
+  for (const ModuleSpan& module : text.modules()) {
+    for (const Process& block : processes_of(text, module)) {
+      const std::string head = text.spell({block.first, block.body});
+      const bool implicit = text.is_any(block.first, {"always_comb", "always_latch"}) ||
+                            head == "always @ * " || head == "always @ ( * ) ";
+      if (!implicit || !contains(text.spell({block.body, block.end}), "# ")) continue;
+      const std::set<std::string> inputs = inputs_of(text, module, block, outline);
+      if (inputs.empty()) continue;
+      text.erase({block.first, block.body});
+      text.replace(block.first, "always @(" + join({inputs.begin(), inputs.end()}, " or ") + ")");
+    }
+  }
+  return text.edited();
+}
 
 std::string rewrite_sensitivity(std::string source) {
   VerilogText text(std::move(source));

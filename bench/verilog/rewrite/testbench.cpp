@@ -21,6 +21,7 @@ class ScriptAssignments {
         memories_(vectors_of(outline.memories, module)) {
     const std::vector<Process> processes = processes_of(text, module);
     shared_ = deferred_by_blocks(text, processes);
+    for (const Process& process : processes) note_parts_set_at_once(process);
     for (const Process& script : processes) {
       if (!script.script) continue;
       const std::size_t first = after_time_zero(script);
@@ -55,14 +56,25 @@ class ScriptAssignments {
     return at;
   }
 
+  static bool is_whole(const Assignment& one) { return one.sign <= one.first + 1; }
+
+  void note_parts_set_at_once(const Process& process) {
+    const std::size_t first = after_time_zero(process);
+    for (const Assignment& one : process.assignments) {
+      if (one.first < first || text_[one.sign] == "<=" || is_whole(one)) continue;
+      set_in_part_.insert(one.targets.begin(), one.targets.end());
+    }
+  }
+
   bool declares(const std::string& name) const {
     return vectors_.count(name) != 0 || memories_.count(name) != 0;
   }
 
   bool can_defer(const Process& script, const Assignment& assignment) const {
     const auto fits = [&](const std::string& name) {
-      // The whole variable is delivered, which would undo what the other block sets meanwhile.
-      const bool undoes = is_shared(name) && assignment.sign != assignment.first + 1;
+      // The whole variable is delivered, which would undo what else is set in it meanwhile.
+      const bool undoes =
+          !is_whole(assignment) && (is_shared(name) || set_in_part_.count(name) != 0);
       const bool hidden =
           redeclares(text_, script, name) || (script.generated && declares("." + name));
       return declares(name) && !undoes && !hidden;
@@ -73,7 +85,7 @@ class ScriptAssignments {
   const VerilogText& text_;
   const std::set<std::string>& vectors_;
   const std::set<std::string>& memories_;
-  std::set<std::string> shared_;
+  std::set<std::string> shared_, set_in_part_;
   std::vector<Assignment> timed_, deferrable_, early_;
 };
 
