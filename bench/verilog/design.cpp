@@ -190,7 +190,7 @@ void note_testbench_differences(const VerilogText& text, Design& design) {
 void note_habits(Design& design) {
   const VerilogText text(design.text);
   bool delays = false;
-  for (const ModuleSpan& module : text.modules()) {
+  for (const ModuleSpan& module : text.units()) {
     if (design.outline.modules.count(module.name) == 0) continue;
     if (const std::vector<std::string> loops = unclocked_loops(text, module); !loops.empty()) {
       design.notes.push_back(fmt::format(

@@ -152,6 +152,25 @@ std::vector<ModuleSpan> VerilogText::modules() const {
   return found;
 }
 
+std::vector<ModuleSpan> VerilogText::units() const {
+  std::vector<ModuleSpan> found;
+  for (std::size_t at = 0; at < size(); ++at) {
+    if (is_any(at, {"import", "export"})) at = find_outside_brackets(at, ";");
+    if (!is_any(at,
+                {"module", "macromodule", "interface", "program", "package", "task", "class"})) {
+      continue;
+    }
+    const bool is_class = (*this)[at] == "class";
+    if (is_class && (*this)[at - 1] == "typedef") continue;
+    const std::string closer = "end" + ((*this)[at] == "macromodule" ? "module" : name(at));
+    ModuleSpan unit = {{at, at}, name(at + (is_any(at + 1, {"automatic", "static"}) ? 2 : 1))};
+    while (at < size() && (*this)[at] != closer) ++at;
+    unit.end = std::min(at + 1, size());
+    if (!is_class) found.push_back(std::move(unit));
+  }
+  return found;
+}
+
 VerilogText::Edit& VerilogText::edit(std::size_t at) {
   return edits_.try_emplace(at, Edit{"", std::string((*this)[at]), ""}).first->second;
 }

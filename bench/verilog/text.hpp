@@ -48,6 +48,9 @@ class VerilogText {
 
   /// From `module` to `endmodule`, in order.
   std::vector<ModuleSpan> modules() const;
+  /// Those, and what else may hold a testbench's processes: interfaces, programs, packages, and
+  /// tasks outside all of them.
+  std::vector<ModuleSpan> units() const;
 
   void replace(std::size_t at, std::string text);
   void insert_before(std::size_t at, const std::string& text);

@@ -217,7 +217,7 @@ TEST(SimBenchTools, ADelayIsItsTypicalValue) {
 
 TEST(SimBenchTools, TimeIsRoundedAndRealTimeIsNot) {
   EXPECT_EQ(pulse_of("reg on = 0;", "on",
-                     "#0.75 on = $realtime == 100.75; #(600.75 - $realtime) on = 0;"),
+                     "#5000000.75 on = $realtime == 5000100.75; #(5000600.75 - $realtime) on = 0;"),
             500'000);
   EXPECT_EQ(pulse_of("reg on = 0;", "on", "#0.75 on = 1; #(601 - $time) on = 0;"), 500'000);
 }
@@ -241,6 +241,28 @@ TEST(SimBenchTools, EachModulesDelaysAreInItsOwnUnit) {
   ASSERT_EQ(result.status, 0) << result.printed();
   EXPECT_EQ(result.tally("pulse", "worst_ps"), 250'000 + 150'000 + 100'000);
   EXPECT_EQ(result.report()["end_ps"].integer(), 2'000'000);
+}
+
+TEST(SimBenchTools, InterfacesAndPackagesAreTestCodeToo) {
+  const Desk desk;
+  desk.write("bench.sv", R"(`timescale 1ns / 1ps
+    package waits; task automatic five_ms; #5000000; endtask endpackage
+    interface host(input clk);
+      logic go = 0;
+      task start; #5000000; @(posedge clk) go <= 1; endtask
+    endinterface
+    module bench;
+      import waits::*;
+      logic clk = 0, lcd_e = 0;
+      wire lcd_rs = 0;
+      wire [7:0] lcd_db = 8'h0C;
+      host h(clk);
+      always #300 clk = !clk;
+      always @(posedge clk) lcd_e <= h.go;
+      initial begin five_ms; h.start; @(posedge lcd_e) $finish; end
+    endmodule)");
+  // The clock rises at 300 ns and every 600 ns on; `go` is set at 10000500 ns.
+  EXPECT_EQ(desk.run(sim_of({"bench.sv"})).report()["end_ps"].integer(), 10'001'100'000);
 }
 
 TEST(SimBenchTools, DelaysNeedAUnit) {

@@ -31,6 +31,8 @@ class NetLister {
       if (outline_.signals[port].direction == Direction::output) outline_.undriven.insert(port);
     }
     walk(netlist_.top(), "", nets);
+    for (const pugi::xml_node unit : netlist_.top().parent().children("iface"))
+      note_interface(unit);
   }
 
  private:
@@ -54,6 +56,17 @@ class NetLister {
     const bool inner = !is_tag(module, "module");
     while (is_tag(module, "begin")) module = module.parent();
     names[module.attribute("origName").value()].insert((inner ? "." : "") + name_of(variable));
+  }
+
+  /// Its variables are no candidates for pins, which are found at the modules that use it.
+  void note_interface(pugi::xml_node unit) {
+    const std::string name = unit.attribute("origName").value();
+    outline_.modules.insert(name);
+    for (const pugi::xml_node variable : unit.children("var")) {
+      if (variable.attribute("param") || variable.attribute("localparam")) continue;
+      if (netlist_.is_memory(variable)) outline_.memories[name].insert(name_of(variable));
+      if (netlist_.range_of(variable)) outline_.vectors[name].insert(name_of(variable));
+    }
   }
 
   void walk(pugi::xml_node node, const std::string& scope, Nets nets) {

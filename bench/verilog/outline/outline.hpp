@@ -51,7 +51,7 @@ struct Outline {
   std::set<std::size_t> undriven;  ///< Outputs that nothing in the hierarchy so much as mentions.
   VectorNames vectors;
   VectorNames memories;           ///< Likewise, the arrays of plain bits that have one dimension.
-  std::set<std::string> modules;  ///< Those that the top uses, and itself.
+  std::set<std::string> modules;  ///< The top, and the modules and interfaces that it uses.
 
   std::vector<Signal> ports() const {
     return {signals.begin(), signals.begin() + static_cast<std::ptrdiff_t>(port_count)};

@@ -29,7 +29,7 @@ void enclose_branches(VerilogText& text, std::size_t fork, std::size_t limit) {
 
 std::string rewrite_forks(std::string source) {
   VerilogText text(std::move(source));
-  for (const ModuleSpan& module : text.modules()) {
+  for (const ModuleSpan& module : text.units()) {
     for (const Process& process : processes_of(text, module)) {
       for (std::size_t at = process.body; at < process.end; ++at) {
         if (text[at] != "fork" || text.is_any(at - 1, {"disable", "wait"})) continue;

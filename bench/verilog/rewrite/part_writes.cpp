@@ -116,7 +116,7 @@ class WholeWrites {
 
 std::string rewrite_part_writes(std::string source, const Outline& outline) {
   VerilogText text(std::move(source));
-  for (const ModuleSpan& module : text.modules()) {
+  for (const ModuleSpan& module : text.units()) {
     const std::vector<Process> processes = processes_of(text, module);
     const std::set<std::string> deferred = deferred_by_blocks(text, processes);
     const Outputs outputs = outputs_of(text, processes);

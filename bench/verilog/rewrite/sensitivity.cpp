@@ -81,7 +81,7 @@ std::set<std::string> inputs_of(const VerilogText& text, const ModuleSpan& modul
 
 std::string rewrite_delayed_logic(std::string source, const Outline& outline) {
   VerilogText text(std::move(source));
-  for (const ModuleSpan& module : text.modules()) {
+  for (const ModuleSpan& module : text.units()) {
     for (const Process& block : processes_of(text, module)) {
       const std::string head = text.spell({block.first, block.body});
       const bool implicit = text.is_any(block.first, {"always_comb", "always_latch"}) ||

@@ -30,9 +30,10 @@ void scale_delay(VerilogText& text, Span delay) {
   text.insert_after(delay.end - 1, R"x(), ")")))x");
 }
 
-// Verilator 5.006 makes an integer of `$realtime` in any expression.
+// Verilator 5.006 makes an integer of `$realtime` in any expression, and takes 32 bits of a `$c`.
 void keep_fraction(VerilogText& text, std::size_t at) {
-  text.replace(at, R"x(($c64("VL_TIME_Q()") / $floor(1e12 / 1s + 0.5)))x");
+  text.replace(at, R"x((($c32("(VL_TIME_Q() >> 30)") * 1073741824.0 + )x"
+                   R"x($c32("(VL_TIME_Q() & 0x3fffffff)")) / $floor(1e12 / 1s + 0.5)))x");
   if (text[at + 1] == "(" && text[at + 2] == ")") text.erase({at + 1, at + 3});
 }
 
@@ -70,7 +71,7 @@ std::string rewrite_simulator_habits(std::string source) {
     }
   }
   VerilogText text(std::move(source));
-  for (const ModuleSpan& module : text.modules()) {
+  for (const ModuleSpan& module : text.units()) {
     const bool synthesised = has_outputs(text, module);
     for (const Process& block : processes_of(text, module))
       rewrite_delays(text, block, synthesised);

@@ -20,6 +20,7 @@ class ScriptAssignments {
         vectors_(vectors_of(outline.vectors, module)),
         memories_(vectors_of(outline.memories, module)) {
     const std::vector<Process> processes = processes_of(text, module);
+    const bool takes_always = text[module.first] != "program";
     shared_ = deferred_by_blocks(text, processes);
     for (const Process& process : processes) note_parts_set_at_once(process);
     for (const Process& script : processes) {
@@ -30,7 +31,8 @@ class ScriptAssignments {
         if (text.is_any(assignment.sign + 1, {"#", "@"})) {
           timed_.push_back(assignment);
         } else if (assignment.first >= first) {
-          (can_defer(script, assignment) ? deferrable_ : early_).push_back(assignment);
+          (takes_always && can_defer(script, assignment) ? deferrable_ : early_)
+              .push_back(assignment);
         }
       }
     }
@@ -129,7 +131,7 @@ std::string delivery_of(const std::string& name, bool shared) {
 
 std::string rewrite_testbench_assignments(std::string source, const Outline& outline) {
   VerilogText text(std::move(source));
-  for (const ModuleSpan& module : text.modules()) {
+  for (const ModuleSpan& module : text.units()) {
     const ScriptAssignments all(text, module, outline);
     for (const Assignment& assignment : all.timed()) {
       text.insert_before(assignment.first, R"(`begin_keywords "1800-2017" fork)");
@@ -149,7 +151,7 @@ std::string rewrite_testbench_assignments(std::string source, const Outline& out
 
 std::set<std::string> early_assignments(const VerilogText& text, const Outline& outline) {
   std::set<std::string> targets;
-  for (const ModuleSpan& module : text.modules()) {
+  for (const ModuleSpan& module : text.units()) {
     if (outline.modules.count(module.name) == 0) continue;
     const ScriptAssignments all(text, module, outline);
     for (const Assignment& assignment : all.early()) {
