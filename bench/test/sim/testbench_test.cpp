@@ -17,7 +17,7 @@ module bench;
               .lcd_rs(w3), .lcd_rw(w4));
   task release_reset; begin repeat (4) @(posedge clk); rst <= 0; end endtask
   initial begin
-    $dumpfile("own.vcd"); $dumpvars(0, bench);
+    $dumpfile("own.vcd"); $dumpvars(0, bench); $fsdbDumpvars; $vcdpluson(0, bench);
     #10000000; #9.5ms; #(5e+5) release_reset;  // Too long for 32 bits of picoseconds.
     wait (dut.index == 6) $display("done at %0d us", $time / 1000);
     #1000 `ENDING;

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <set>
 
@@ -102,12 +103,21 @@ void name_instances(VerilogText& text, Span module, const std::set<std::string>&
   }
 }
 
+/// Whether a system task records waves, in any simulator.
+bool records_waves(std::string_view task) {
+  static constexpr std::array kPrefixes = {"$dump", "$fsdb",   "$vcdplus",
+                                           "$shm_", "$record", "$wlf"};
+  return std::any_of(kPrefixes.begin(), kPrefixes.end(),
+                     [task](const char* prefix) { return starts_with(task, prefix); });
+}
+
 }  // namespace
 
 std::string rewrite_dialects(std::string source) {
   VerilogText text(std::move(source));
   for (std::size_t at = 1; at < text.size(); ++at) {
     if (starts_with(text[at], "'")) cut_number(text, at);
+    if (records_waves(text[at])) text.erase({at, text.find_outside_brackets(at, ";")});
   }
   std::set<std::string> modules;
   for (const ModuleSpan& module : text.modules()) modules.insert(module.name);

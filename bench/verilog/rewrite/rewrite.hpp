@@ -17,7 +17,7 @@ std::string rewrite_translate_off(std::string source);
 
 /// Mends what synthesis tools accept and Verilator does not: a comma that ends a module's ports or
 /// parameters, a port that is declared again or late, an instance with no name, and a number
-/// with more digits than its size holds.
+/// with more digits than its size holds. Drops `$dumpvars` and its like in other simulators.
 std::string rewrite_dialects(std::string source);
 
 /// Makes a block without edges follow all that it reads, whatever its sensitivity list says.
@@ -41,8 +41,8 @@ std::string rewrite_procedural_z(std::string source, const VectorNames& vectors)
 /// values are no edges. When it clears, each asynchronous reset that is active fires.
 std::string rewrite_start_up(std::string source);
 
-/// Drops what only a simulator heeds and would mislead here: delays in clocked assignments, checks
-/// of `unique` and `full_case`, and `$dumpvars`. Makes `$stop` end the run as `$finish` does, and
+/// Drops what only a simulator heeds and would mislead here: delays in clocked assignments, and
+/// checks of `unique` and `full_case`. Makes `$stop` end the run as `$finish` does, and
 /// other delays exact however long they are.
 std::string rewrite_simulator_habits(std::string source);
 

@@ -1,5 +1,4 @@
-// What only a simulator heeds: delays, checks of `unique`, dumps and `$stop`.
-#include "base/text.hpp"
+// What only a simulator heeds: delays, checks of `unique` and `$stop`.
 #include "verilog/processes.hpp"
 #include "verilog/rewrite/rewrite.hpp"
 
@@ -80,7 +79,6 @@ std::string rewrite_simulator_habits(std::string source) {
     if (delays_a_driver(text, at)) scale_delay(text, delay_at(text, at));
     if (text[at] == "$realtime") keep_fraction(text, at);
     if (text[at] == "$stop") text.replace(at, "$finish");
-    if (starts_with(text[at], "$dump")) text.erase({at, text.find_outside_brackets(at, ";")});
     if (text.is_any(at, {"unique", "unique0", "priority"}) &&
         text.is_any(at + 1, {"case", "casez", "casex", "if"})) {
       text.replace(at, "");
