@@ -7,6 +7,17 @@
 namespace lcdbench {
 namespace {
 
+/// A testbench's signals as a board has them: what is inside the core is no pin, and neither is
+/// what the testbench feeds to it, though `lcd_rs` and `lcd_data` may well be the names of both.
+std::vector<Signal> as_on_a_board(const Outline& outline) {
+  std::vector<Signal> signals = outline.signals;
+  for (Signal& signal : signals) {
+    signal.named_only = outline.outer_nets.count(signal.net) == 0;
+    if (outline.host_nets.count(signal.net) != 0) signal.direction = Direction::input;
+  }
+  return signals;
+}
+
 /// A core's pins are its ports. Only in a testbench, which has no outputs, are inner nets searched.
 Wiring wire_up(const Module& module, const Outline& outline, const std::vector<std::string>& pins) {
   std::vector<Signal> signals = outline.signals;
@@ -15,7 +26,14 @@ Wiring wire_up(const Module& module, const Outline& outline, const std::vector<s
     return port.direction != Direction::input;
   });
   for (auto net = ports_end; net != signals.end(); ++net) net->named_only = core;
-  return find_wiring(module, signals, pins);
+  if (core) return find_wiring(module, signals, pins);
+  try {
+    return find_wiring(module, as_on_a_board(outline), pins);
+  } catch (const AmbiguousPin&) {
+    throw;
+  } catch (const Error&) {
+    return find_wiring(module, signals, pins);
+  }
 }
 
 Design load_top(const SimOptions& options, const Module& module, Verilator& verilator) {

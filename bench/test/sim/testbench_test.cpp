@@ -43,6 +43,25 @@ TEST(SimBenchTools, ItRunsToItsFinishAndItsReadsAreAnswered) {
   EXPECT_THAT(run_bench(desk, "45", "$finish").errors(), ElementsAre("read-access"));
 }
 
+TEST(SimBenchTools, PinsAreTheCoresOutputsAndNotItsInputsOrInnards) {
+  const Desk desk;
+  desk.write("bench.v", R"(`timescale 1ns / 1ps
+    module core(input i_rs, input [7:0] i_data, output o_rs, o_e, output [7:0] o_data);
+      wire lcd_e = !i_rs;
+      assign {o_rs, o_e, o_data} = {lcd_e, !lcd_e, ~i_data};
+    endmodule
+    module bench;
+      reg lcd_rs = 0;
+      reg [7:0] lcd_data = 0;
+      wire rs, e;
+      wire [7:0] data;
+      core u(lcd_rs, lcd_data, rs, e, data);
+      initial #100 $finish;
+    endmodule)");
+  EXPECT_THAT(desk.run(sim_of({"bench.v"})).out, HasSubstr("e=e rs=rs db=data"));
+  EXPECT_THAT(desk.run(sim_of({"bench.v", "--pin", "rs=lcd_rs"})).out, HasSubstr("rs=lcd_rs"));
+}
+
 TEST(SimBenchTools, NotReachingItsFinishFails) {
   const Desk desk;
   const Result result = run_bench(desk, "50", "$finish", {"--max-time", "20.1ms"});

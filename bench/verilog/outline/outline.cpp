@@ -33,6 +33,7 @@ class NetLister {
     walk(netlist_.top(), "", nets);
     for (const pugi::xml_node unit : netlist_.top().parent().children("iface"))
       note_interface(unit);
+    for (const std::size_t net : driven_) outline_.host_nets.erase(net);
   }
 
  private:
@@ -49,6 +50,13 @@ class NetLister {
     outline_.signals.push_back({scope, name, range->left, range->right, direction, net});
     if (direction_of(variable) == Direction::inout) outline_.tristate_nets.insert(net);
     note_name(variable, outline_.vectors);
+    note_place(net, direction_of(variable));
+  }
+
+  void note_place(std::size_t net, Direction port) {
+    const bool outer_port = depth_ == 1 && port != Direction::unknown;
+    if (depth_ == 0 || outer_port) outline_.outer_nets.insert(net);
+    if (outer_port) (port == Direction::input ? outline_.host_nets : driven_).insert(net);
   }
 
   static void note_name(pugi::xml_node variable, VectorNames& names) {
@@ -80,7 +88,15 @@ class NetLister {
       const std::string name = name_of(child);
       const std::string inner = scope.empty() || name.empty() ? scope + name : scope + "." + name;
       if (is_tag(child, "begin")) walk(child, inner, nets);
-      if (is_tag(child, "instance")) walk(netlist_.module_of(child), inner, joined(child, nets));
+      if (is_tag(child, "instance")) {
+        ++depth_;
+        walk(netlist_.module_of(child), inner, joined(child, nets));
+        --depth_;
+      }
+      if (depth_ == 0 && is_tag(child, "contassign")) {
+        const auto net = nets.find(name_of(child.last_child()));
+        if (net != nets.end()) driven_.insert(net->second);
+      }
       if (!is_tag(child, "begin") && !is_tag(child, "instance")) note_mentions(child, nets);
     }
   }
@@ -112,6 +128,8 @@ class NetLister {
 
   const XmlNetlist& netlist_;
   Outline& outline_;
+  int depth_ = 0;                 // How many instances lie between the top and what is walked.
+  std::set<std::size_t> driven_;  // By an `assign` of the top, or by a module directly in it.
 };
 
 }  // namespace

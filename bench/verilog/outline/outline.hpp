@@ -49,6 +49,10 @@ struct Outline {
   std::map<PortBit, InputUse> uses;
   std::set<std::size_t> tristate_nets;  ///< Those that reach an `inout` port somewhere.
   std::set<std::size_t> undriven;  ///< Outputs that nothing in the hierarchy so much as mentions.
+  std::set<std::size_t>
+      outer_nets;  ///< The top's own, and the ports of the modules directly in it.
+  std::set<std::size_t>
+      host_nets;  ///< Those that the top's own blocks set, as input to such a module.
   VectorNames vectors;
   VectorNames memories;           ///< Likewise, the arrays of plain bits that have one dimension.
   std::set<std::string> modules;  ///< The top, and the modules and interfaces that it uses.
