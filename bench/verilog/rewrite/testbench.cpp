@@ -92,17 +92,15 @@ class ScriptAssignments {
 };
 
 /// The value goes to the shadow `later`, and `asked` calls for its delivery. At time 0, where
-/// Verilator would miss that edge, it is delivered on the spot.
+/// Verilator would miss that edge, the variable itself is set.
 void defer(VerilogText& text, const Assignment& assignment, const ScriptAssignments& all) {
-  std::string before = "begin ";
-  std::string after = "; ";
+  std::string before = fmt::format(R"x(begin if ($c1("VL_TIME_Q() == 0")) {} {} {} else begin )x",
+                                   text.spell({assignment.first, assignment.sign}),
+                                   all.is_shared(assignment.targets[0]) ? "<=" : "=",
+                                   text.spell({assignment.sign + 1, assignment.end}));
   for (const std::string& name : std::set(assignment.targets.begin(), assignment.targets.end())) {
-    const std::string asked = shadow_of(name, "asked");
-    const std::string done = shadow_of(name, "done");
-    const std::string later = shadow_of(name, "later");
-    before += fmt::format("if ({} == {}) {} = {}; ", asked, done, later, escaped(name));
-    after += fmt::format(R"x(if ($c1("VL_TIME_Q() == 0")) {} {} {}; else {} = !{}; )x",
-                         escaped(name), all.is_shared(name) ? "<=" : "=", later, asked, done);
+    before += fmt::format("if ({0} == {1}) {2} = {3}; {0} = !{1}; ", shadow_of(name, "asked"),
+                          shadow_of(name, "done"), shadow_of(name, "later"), escaped(name));
   }
   for (std::size_t at = assignment.first; at < assignment.sign;) {
     if (text.is_word(at) && text[at - 1] != ".")
@@ -111,7 +109,7 @@ void defer(VerilogText& text, const Assignment& assignment, const ScriptAssignme
   }
   text.insert_before(assignment.first, before);
   text.replace(assignment.sign, "=");
-  text.replace(assignment.end - 1, after + "end");
+  text.replace(assignment.end - 1, "; end end");
 }
 
 /// Verilator lets no `=` share a variable with a `<=`. Where `=` must deliver, `due` follows
