@@ -12,4 +12,4 @@ lcdbench_library(
           source/outline.cpp source/prepare.cpp source/source_file.cpp source/tokens.cpp
   LINKS lcdbench_os)
 lcdbench_embed(lcdbench_vhdl vhdl_templates ${CMAKE_CURRENT_SOURCE_DIR}/templates
-               cells.vhd mark.vhd module.v repairs.vhd)
+               cells.vhd mark.vhd mark_operand.vhd module.v repairs.vhd)

@@ -73,12 +73,12 @@ TEST_P(EquivalenceTools, PinsChangeAsInGhdl) {
 
 INSTANTIATE_TEST_SUITE_P(Designs, EquivalenceTools,
                          testing::Values("arrays", "comparisons", "computed_constants",
-                                         "constructs", "impure_functions", "padded_constants",
-                                         "port_maps", "partial_assignments", "integers",
-                                         "latched_tristate", "nested_inout", "numeric_std",
-                                         "processes", "registered_tristate", "registers",
-                                         "synopsys_signed", "synopsys_unsigned", "vhdl2008",
-                                         "vhdl2008_unsigned"),
+                                         "constant_operands", "constructs", "impure_functions",
+                                         "padded_constants", "port_maps", "partial_assignments",
+                                         "integers", "latched_tristate", "nested_inout",
+                                         "numeric_std", "processes", "registered_tristate",
+                                         "registers", "synopsys_signed", "synopsys_unsigned",
+                                         "vhdl2008", "vhdl2008_unsigned"),
                          [](const auto& design) { return std::string(design.param); });
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "os/files.hpp"
 #include "os/process.hpp"
 #include "support/paths.hpp"
+#include "translation.hpp"
 
 namespace lcdbench {
 namespace {
@@ -16,57 +17,6 @@ using testing::AllOf;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
-
-constexpr const char* kIeee = "library ieee; use ieee.std_logic_1164.all; ";
-
-// An entity on line 1 whose architecture's statements begin on line 3.
-std::string unit(const std::string& name, const std::string& header, const std::string& statements,
-                 const std::string& declarations = "") {
-  return fmt::format("{0}entity {1} is {2} end;\narchitecture a of {1} is {3} begin\n{4}\nend;\n",
-                     kIeee, name, header, declarations, statements);
-}
-
-std::string gate(const std::string& name, const std::string& statements,
-                 const std::string& declarations = "") {
-  return unit(name, "port (a, b : in std_logic; y : out std_logic);", statements, declarations);
-}
-
-class TranslateTools : public testing::Test {
- protected:
-  void add(const std::string& text, const std::string& name = "top.vhd",
-           const std::string& library = "work") {
-    make_folder((folder / name).parent_path());
-    write_file(folder / name, text);
-    request.sources.push_back({folder / name, library});
-  }
-
-  std::string refusal() const {
-    try {
-      translate_vhdl(request);
-    } catch (const Error& error) {
-      return error.what();
-    }
-    return "not refused";
-  }
-
-  // What a Verilog module prints, with `body` in it, beside the translated design.
-  std::string simulate(const std::string& body) const {
-    write_file(folder / "all.v",
-               translate_vhdl(request).verilog + "module bench;\n" + body + "\nendmodule\n");
-    const Completion built = run_program({{"iverilog", "-o", "all", "all.v"}, folder.path()});
-    EXPECT_EQ(built.status, 0) << built.err;
-    return run_program({{"vvp", "-n", "all"}, folder.path()}).out;
-  }
-
-  // y for (a, b) = 00, 01, 10 and 11.
-  std::string truth_table() const {
-    return simulate(R"(reg [1:0] n = 0; wire y; top t(.a(n[1]), .b(n[0]), .y(y));
-                       initial repeat (4) begin #1 $write("%b", y); n = n + 1; end)");
-  }
-
-  TempDir folder;
-  VhdlRequest request;
-};
 
 TEST(VhdlFiles, AreKnownByExtension) {
   EXPECT_TRUE(is_vhdl_file("a/LCD.VHD"));
@@ -275,8 +225,6 @@ TEST_F(TranslateTools, WhatCannotBeCarriedIsRefusedByName) {
   const std::string pll =
       "component pll port (i : in std_logic; o : out std_logic); end component;";
   const std::string count = "signal n : natural;";
-  const std::string ring = "signal ring : std_logic_vector(63 downto 0);";
-  const std::string turn = "ring <= b & ring(63 downto 1) when rising_edge(a);";
   const std::vector<std::array<std::string, 3>> cases = {
       {gate("top", "u : pll port map (a, y);", pll), "top.vhd:3:", "component 'pll' has no entity"},
       {"library altera_mf; use altera_mf.altera_mf_components.all; " +
@@ -313,14 +261,6 @@ TEST_F(TranslateTools, WhatCannotBeCarriedIsRefusedByName) {
            gate("top", "u : entity work.inner port map (a, b, flip(y) => y);",
                 "function flip(v : std_logic) return std_logic is begin return not v; end;"),
        "top.vhd:7:", "conversion function 'flip'"},
-      {gate("top", "y <= '1' when ring = not x\"7FFF_FFFF_FFFF_FFFF\" else '0';" + turn, ring),
-       "top.vhd:3:", "loses this constant"},
-      {gate("top", "y <= '1' when\nring = x\"41\" & x\"00000000000000\" else '0';" + turn, ring),
-       "top.vhd:4:", "loses this constant"},
-      {unit("top", R"(generic (key : std_logic_vector(63 downto 0) := not x"0FFF_FFFF_FFFF_FFFF");
-                      port (a, b : in std_logic; y : out std_logic);)",
-            "y <= '1' when ring = key else '0';" + turn, ring),
-       "top.vhd:1:", "loses this constant"},
       {"library ieee; use ieee.fixed_pkg.all; " +
            gate("top", "p <= a & b; q <= p + p; y <= q(1);",
                 "signal p : sfixed(1 downto 0); signal q : sfixed(2 downto 0);"),

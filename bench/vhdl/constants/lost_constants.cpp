@@ -6,7 +6,9 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/text.hpp"
 #include "vhdl/constants/blanks.hpp"
+#include "vhdl/constants/marking_function.hpp"
 #include "vhdl/constants/marks.hpp"
 
 namespace lcdbench::vhdl {
@@ -55,12 +57,18 @@ class Restorer {
       search({middle, group.end()});
     } else if (first) {
       blame(group[0], *first);
-    } else if (!group[0].guessed) {
+    } else if (!group[0].guessed || has_open_blank(line_of(group[0]))) {
       notes_.push_back(fmt::format(
           "{}: GHDL 2.0 blanks a constant of 64, 96... bits that is blank but for its leftmost 32, "
           "and this value could not be checked for that",
           line_of(group[0])));
     }
+  }
+
+  bool has_open_blank(const std::string& line) const {
+    return std::any_of(blanks_.begin(), blanks_.end(), [&](const Blank& blank) {
+      return !blank.settled && blank.use.line == line;
+    });
   }
 
   bool changes_any(const Trial& trial) const {
@@ -97,8 +105,14 @@ class Restorer {
       }
     }
     Prepared sources = prepared_;
-    for (std::size_t i = 0; i < edited.size(); ++i)
+    std::set<std::string> libraries;
+    for (std::size_t i = 0; i < edited.size(); ++i) {
       sources.files[i].text = edited[i].tokens.edited();
+      if (contains(sources.files[i].text, kOperandMark)) libraries.insert(edited[i].library);
+    }
+    for (const std::string& library : libraries) {
+      sources.files.push_back({"", library, marking_package()});
+    }
     std::optional<Netlist> netlist = synthesise_(sources);
     return netlist ? std::optional(Trial(std::move(*netlist))) : std::nullopt;
   }

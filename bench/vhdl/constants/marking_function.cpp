@@ -126,4 +126,31 @@ std::string marking_function(const Types& types, const std::string& name, const 
   return text.spelling({0, text.size()});
 }
 
+std::string marking_package() {
+  std::string header;
+  std::string body;
+  const auto declare = [&](const std::string& type) {
+    const std::string head =
+        fmt::format("function mark (value : {0}; place : natural) return {0}", type);
+    header += head + ";\n";
+    return head;
+  };
+  for (const std::string type :
+       {"std_logic_vector", "bit_vector", "ieee.numeric_std.unsigned", "ieee.numeric_std.signed",
+        "ieee.std_logic_arith.unsigned", "ieee.std_logic_arith.signed", "string"}) {
+    const bool text = type == "string";
+    body +=
+        declare(type) +
+        fill_template(vhdl_templates().at("mark_operand.vhd"),
+                      {{"TYPE", type}, {"WORD", text ? "4" : "32"}, {"ONE", text ? "soh" : "'1'"}});
+  }
+  for (const std::string type : {"integer", "boolean", "character", "std_ulogic", "bit"}) {
+    body += declare(type) + " is begin return value; end function;\n";
+  }
+  return fmt::format(
+      "library ieee; use ieee.std_logic_1164.all;\n"
+      "package lcdbench_marks is\n{}end;\npackage body lcdbench_marks is\n{}end;\n",
+      header, body);
+}
+
 }  // namespace lcdbench::vhdl

@@ -1,4 +1,4 @@
-// Writes the VHDL function through which a mark passes a value.
+// Writes the VHDL functions through which a mark passes a value.
 #pragma once
 
 #include <string>
@@ -11,5 +11,10 @@ namespace lcdbench::vhdl {
 /// Empty for a type whose values GHDL does not lose, or that is not known.
 std::string marking_function(const Types& types, const std::string& name, const std::string& type,
                              const TypeShape& shape, int bit);
+
+/// A package for values whose type is not known. `kOperandMark(value, bit)` marks the standard
+/// vectors and strings, and passes the standard scalars on as they are.
+std::string marking_package();
+inline constexpr std::string_view kOperandMark = "work.lcdbench_marks.mark";
 
 }  // namespace lcdbench::vhdl

@@ -32,7 +32,7 @@ std::vector<Mark> mark_paddings(const Files& files);
 /// and what is assigned without reading a signal.
 std::vector<Mark> mark_values(const Files& files);
 
-/// Marks that invert what is shifted, joined or inverted from constants alone.
+/// Marks that pass a constant operand or argument through marking_package(). Its type is guessed.
 std::vector<Mark> mark_operands(const Files& files);
 
 }  // namespace lcdbench::vhdl

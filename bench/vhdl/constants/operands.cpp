@@ -1,86 +1,200 @@
-// Finds the constants that operators build in the middle of an expression. Nothing there tells
-// their type, but `not` fits every kind of bit vector.
+// Finds the operands that GHDL may work out to a wide constant in the middle of an expression.
 #include <algorithm>
 
+#include "base/text.hpp"
+#include "vhdl/constants/marking_function.hpp"
 #include "vhdl/constants/marks.hpp"
+#include "vhdl/constants/types.hpp"
 #include "vhdl/constants/words.hpp"
 
 namespace lcdbench::vhdl {
 namespace {
 
-/// The name, literal, call or parentheses that begin at a token.
-Span primary_from(const Tokens& tokens, std::size_t first) {
-  std::size_t last = tokens[first] == "(" ? first : first + (is_base(tokens, first) ? 2 : 1);
-  while (tokens[last] == "(" || tokens[last] == "." || tokens[last] == "'") {
-    last = tokens[last] == "(" ? tokens.find(last + 1, ")") + 1
-                               : last + (tokens[last + 1] == "(" ? 1 : 2);
-  }
-  return {first, std::min(last, tokens.size())};
+using Words = std::set<std::string>;
+
+Words words_of(std::string_view text) {
+  const std::vector<std::string> words = split(text, ' ');
+  return {words.begin(), words.end()};
 }
 
-/// The same, for one that ends just before a token.
-Span primary_before(const Tokens& tokens, std::size_t last) {
-  const auto joins = [&](std::size_t at) { return tokens[at] == "." || tokens[at] == "'"; };
-  static const std::set<std::string> keywords = {"and",  "or",     "xor",  "nand",  "nor",
-                                                 "xnor", "not",    "if",   "elsif", "when",
-                                                 "else", "return", "case", "with"};
-  std::size_t first = last;
-  for (int depth = 0; first > 0;) {
-    const std::string& word = tokens[--first];
-    depth += word == ")" ? 1 : word == "(" ? -1 : 0;
-    const bool called =
-        word == "(" && (tokens[first - 1] == ")" ||
-                        (tokens.is_name(first - 1) && keywords.count(tokens[first - 1]) == 0));
-    if (depth <= 0 && !called && !joins(first) && !joins(first - 1) && !is_base(tokens, first - 1))
-      break;
-  }
-  return {first, last};
+/// What stands between expressions.
+const Words& separators() {
+  static const Words words = words_of(
+      "; : := => , | after alias assert begin buffer case constant downto else elsif end for "
+      "function generate generic if in inout is loop map of on out port procedure process range "
+      "report return select severity signal subtype then to type until variable when while with");
+  return words;
 }
 
-bool may_be_bits(const Tokens& tokens, Span expression) {
-  for (std::size_t i = expression.first; i < expression.last; ++i) {
-    const std::string& word = tokens[i];
-    const bool text = is_quoted(word) && !is_base(tokens, i - 1) &&
-                      word.find_first_not_of("01zxu-", 1) != word.size() - 1;
-    if (text || word == "=" || word == "<" || word == "<=" || word == ">" || word == "image") {
-      return false;
+/// The operators, from those that bind least. Their characters are tokens of their own.
+const std::vector<Words>& precedence() {
+  static const std::vector<Words> levels = {
+      words_of("and or nand nor xor xnor"), words_of("= < <= > ?"),
+      words_of("sll srl sla sra rol ror"), words_of("+ - &"), words_of("* / mod rem")};
+  return levels;
+}
+
+/// What the sources declare a name to be. A name may be several things, in different places.
+struct Names {
+  Words signals;
+  Words unsure;     ///< Variables, parameters and aliases, which GHDL may or may not work out.
+  Words composite;  ///< Arrays and records.
+  Words unmarked;   ///< Generics, and vector parameters: mark_values() has no mark for them.
+
+  void add_file(const File& file, const Types& types);
+};
+
+void Names::add_file(const File& file, const Types& types) {
+  const Tokens& tokens = file.tokens;
+  const auto add = [&](const Interface& item, Words* kind) {
+    if (!types.shape_of({&tokens, item.type}).is_composite()) return;
+    for (const std::size_t name : item.names) {
+      composite.insert(tokens[name]);
+      if (kind != nullptr) kind->insert(tokens[name]);
+    }
+  };
+  for (const Interface& item : file.outline.constants) add(item, nullptr);
+  for (const Object& object : file.outline.objects) add(object.declaration, nullptr);
+  for (const Header& entity : file.outline.entities) {
+    for (const Interface& item : entity.generics) add(item, &unmarked);
+  }
+  for (const Subprogram& subprogram : file.outline.subprograms) {
+    for (const Interface& item : subprogram.parameters) {
+      const bool vector = is_bit_vector(types.shape_of({&tokens, item.type}).name);
+      add(item, vector ? &unmarked : nullptr);
+      for (const std::size_t name : item.names) unsure.insert(tokens[name]);
     }
   }
-  return true;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    if (tokens[i] == "alias") unsure.insert(tokens[i + 1]);
+  }
 }
 
-/// The expression around a word that can leave a constant's low bits blank, and others not.
-Span built_at(const Tokens& tokens, std::size_t at, const std::set<std::string>& objects) {
-  static const std::set<std::string> infixes = {"&", "sll", "sla", "rol", "ror"};
-  static const std::set<std::string> prefixes = {"not", "shl", "shift_left", "rotate_left",
-                                                 "rotate_right"};
-  const bool infix = infixes.count(tokens[at]) != 0;
-  if ((!infix && prefixes.count(tokens[at]) == 0) || tokens[at - 1] == "function") return {};
-  Span built = {infix ? primary_before(tokens, at).first : at, primary_from(tokens, at + 1).last};
-  while (tokens[at] == "&" && tokens[built.last] == "&") {
-    const Span next = primary_from(tokens, built.last + 1);
-    if (reads_any(tokens, next, objects)) break;
-    built.last = next.last;
+class OperandMarker {
+ public:
+  OperandMarker(const Files& files, std::size_t file, const Types& types, std::vector<Mark>& marks)
+      : file_(file), tokens_(files[file].tokens), marks_(marks) {
+    names_.signals = object_names(files[file], files, false);
+    names_.unsure = object_names(files[file], files, true);
+    for (const File& any : files) names_.add_file(any, types);
   }
-  const bool constant = !reads_any(tokens, built, objects) && !is_plainly_blank(tokens, built);
-  return constant && may_be_bits(tokens, built) ? built : Span{};
-}
+
+  /// A whole value that is declared or assigned is left to mark_values(), which knows its type.
+  void mark_statements() {
+    static const Words before_values = words_of("if elsif when while until assert return := <=");
+    for (const Span piece : pieces_of({0, tokens_.size()}, separators())) {
+      const std::size_t arrow = pieces_of(piece, {"<="})[0].last;
+      if (arrow == piece.last || before_values.count(tokens_[piece.first - 1]) != 0) {
+        mark_inside(piece, 0);
+      } else {
+        mark_inside({piece.first, arrow}, 0);
+        mark_inside({arrow + 1, piece.last}, 0);
+      }
+    }
+  }
+
+  void mark_defaults(const std::vector<Header>& headers) {
+    for (const Header& header : headers) {
+      for (const Interface& port : header.ports) mark(port.value);
+    }
+  }
+
+ private:
+  std::vector<Span> pieces_of(Span span, const Words& between) const {
+    std::vector<Span> pieces = {{span.first, span.last}};
+    for (std::size_t i = span.first; i < span.last; ++i) {
+      if (tokens_[i] == "(") i = tokens_.find(i + 1, ")");
+      if (i >= span.last || between.count(tokens_[i]) == 0 || tokens_[i - 1] == "'") continue;
+      // The `/` of `/=` is no division.
+      pieces.back().last = tokens_[i] == "=" && tokens_[i - 1] == "/" ? i - 1 : i;
+      pieces.push_back({i + 1, span.last});
+    }
+    return pieces;
+  }
+
+  bool is_fixed(Span span) const {
+    return !reads_any(tokens_, span, names_.signals) && !reads_any(tokens_, span, names_.unsure);
+  }
+
+  void mark_operand(Span operand, std::size_t level) {
+    mark(operand);
+    mark_inside(operand, level);
+  }
+
+  /// GHDL works `a + b + c` out from the left, for as long as it is constant.
+  void mark_inside(Span span, std::size_t level) {
+    if (span.empty() || is_fixed(span)) return;
+    if (level == precedence().size()) return mark_arguments(span);
+    const std::vector<Span> pieces = pieces_of(span, precedence()[level]);
+    if (pieces.size() == 1) return mark_inside(span, level + 1);
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      const Span so_far = {span.first, pieces[i].last};
+      const bool more = i + 1 < pieces.size();
+      if (more && is_fixed({span.first, pieces[i + 1].last}) && !pieces[i + 1].empty()) continue;
+      if (i > 0 && more && !pieces[i].empty()) mark(so_far);
+      if (i == 0 || !is_fixed(so_far)) mark_operand(pieces[i], level + 1);
+    }
+  }
+
+  void mark_arguments(Span primary) {
+    for (std::size_t i = primary.first; i < primary.last; ++i) {
+      if (tokens_[i] != "(") continue;
+      const Span list = {i + 1, tokens_.find(i + 1, ")")};
+      i = list.last;
+      if (tokens_.find(list.first, ":") < list.last) continue;  // It declares ports or parameters.
+      for (const Span item : pieces_of(list, separators())) {
+        if (tokens_[item.last] != "=>" && tokens_[item.last] != "|") mark_operand(item, 0);
+      }
+    }
+  }
+
+  bool may_be_wide(Span span) const {
+    static const Words makers = words_of(
+        "to_unsigned to_signed conv_unsigned conv_signed conv_std_logic_vector to_slv "
+        "to_stdlogicvector");
+    if (span.last == span.first + 1) return names_.unmarked.count(tokens_[span.first]) != 0;
+    if (span.last == span.first + 2 && is_base(tokens_, span.first)) return false;  // A padding.
+    if (tokens_[span.first] == "(" && tokens_[span.first + 1] == "others") return false;
+    for (std::size_t i = span.first; i < span.last; ++i) {
+      const std::string& word = tokens_[i];
+      if (word[0] == '"' || word == "=>" || makers.count(word) != 0) return true;
+      if (names_.composite.count(word) != 0 && tokens_[i + 1] != "'") return true;
+    }
+    return false;
+  }
+
+  void mark(Span span) {
+    if (span.empty() || reads_any(tokens_, span, names_.signals) ||
+        is_plainly_blank(tokens_, span) || !may_be_wide(span)) {
+      return;
+    }
+    // The gate that reads it has the line of the operator beside it.
+    const auto follows = [&](const Words& level) { return level.count(tokens_[span.last]) != 0; };
+    const bool left = std::any_of(precedence().begin(), precedence().end(), follows);
+    Mark& mark = marks_.emplace_back(Mark{file_, left ? span.last : span.first - 1});
+    mark.guessed = true;
+    for (const int bit : {0, 1}) {
+      mark.ways.at(bit) = {{span.first - 1, fmt::format("{}(", kOperandMark)},
+                           {span.last - 1, fmt::format(", {})", bit)}};
+    }
+  }
+
+  std::size_t file_;
+  const Tokens& tokens_;
+  Names names_;
+  std::vector<Mark>& marks_;
+};
 
 }  // namespace
 
 std::vector<Mark> mark_operands(const Files& files) {
+  const Types types(files);
   std::vector<Mark> marks;
   for (std::size_t file = 0; file < files.size(); ++file) {
-    const Tokens& tokens = files[file].tokens;
-    const std::set<std::string> objects = object_names(files[file], files, true);
-    for (std::size_t i = 0; i < tokens.size(); ++i) {
-      const Span built = built_at(tokens, i, objects);
-      if (built.empty()) continue;
-      Mark& mark = marks.emplace_back(Mark{file, i});
-      mark.ways[0] = {{built.first - 1, "(not ("}, {built.last - 1, "))"}};
-      mark.guessed = true;
-      i = built.last - 1;
-    }
+    OperandMarker marker(files, file, types, marks);
+    marker.mark_statements();
+    marker.mark_defaults(files[file].outline.entities);
+    marker.mark_defaults(files[file].outline.components);
   }
   return marks;
 }

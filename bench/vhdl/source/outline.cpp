@@ -107,7 +107,10 @@ std::size_t find_objects(const Tokens& tokens, Span unit, Outline& outline) {
       subprograms.push_back(i + 1);
     } else if (word == "begin") {
       if (!subprograms.empty()) {
-        outline.subprograms.push_back({subprograms.back(), end_of_statements(tokens, i)});
+        const std::size_t name = subprograms.back();
+        const Span list = {name + 2, tokens[name + 1] == "(" ? tokens.find(name + 2, ")") : 0};
+        outline.subprograms.push_back(
+            {name, end_of_statements(tokens, i), interfaces_in(tokens, list)});
         subprograms.pop_back();
       }
       for (Object& object : open.back()) {

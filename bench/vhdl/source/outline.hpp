@@ -57,6 +57,7 @@ struct Object {
 struct Subprogram {
   std::size_t name = 0;
   std::size_t end = 0;
+  std::vector<Interface> parameters;
 };
 
 /// Names are in lower case, and positions are token numbers.
