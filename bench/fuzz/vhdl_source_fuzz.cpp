@@ -15,8 +15,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   const Files files = {File({"fuzz.vhd", "work", text})};
   mark_paddings(files);
   mark_values(files);
-  mark_operands(files);
   try {
+    mark_operands(files);
     prepare({{"fuzz.vhd", "work", text}}, request, faults);
   } catch (const lcdbench::Error&) {
   }

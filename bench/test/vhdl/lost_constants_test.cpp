@@ -83,6 +83,15 @@ TEST_F(LostConstantTools, ZeroStaysZero) {
                         "value = table(1)", "value = to_unsigned(0, 8)"});
 }
 
+TEST_F(LostConstantTools, NestingIsBounded) {
+  const auto nested = [](std::size_t depth) {
+    return std::string(depth, '(') + "value = below + 1" + std::string(depth, ')');
+  };
+  expect_truth("0100", {nested(200).c_str()});
+  set_condition(nested(201));
+  EXPECT_THAT(refusal(), HasSubstr("nested deeper than the limit of 200"));
+}
+
 TEST_F(LostConstantTools, AnOperandOfTheUsersOwnTypeIsNoted) {
   set_condition("cells = row(0 to 7)");
   EXPECT_THAT(translate_vhdl(request).notes, ElementsAre(HasSubstr("could not be checked")));

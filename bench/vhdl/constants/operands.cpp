@@ -1,6 +1,7 @@
 // Finds the operands that GHDL may work out to a wide constant in the middle of an expression.
 #include <algorithm>
 
+#include "base/error.hpp"
 #include "base/text.hpp"
 #include "vhdl/constants/marking_function.hpp"
 #include "vhdl/constants/marks.hpp"
@@ -11,6 +12,8 @@ namespace lcdbench::vhdl {
 namespace {
 
 using Words = std::set<std::string>;
+
+constexpr int kDeepestParentheses = 200;  // Bounds the recursion.
 
 Words words_of(std::string_view text) {
   const std::vector<std::string> words = split(text, ' ');
@@ -73,7 +76,7 @@ void Names::add_file(const File& file, const Types& types) {
 class OperandMarker {
  public:
   OperandMarker(const Files& files, std::size_t file, const Types& types, std::vector<Mark>& marks)
-      : file_(file), tokens_(files[file].tokens), marks_(marks) {
+      : file_(file), file_name_(files[file].name), tokens_(files[file].tokens), marks_(marks) {
     names_.signals = object_names(files[file], files, false);
     names_.unsure = object_names(files[file], files, true);
     for (const File& any : files) names_.add_file(any, types);
@@ -137,6 +140,11 @@ class OperandMarker {
   }
 
   void mark_arguments(Span primary) {
+    if (depth_ > kDeepestParentheses) {
+      fail("{}:{}: parentheses are nested deeper than the limit of {}. Split the expression",
+           file_name_, tokens_.line(primary.first), kDeepestParentheses);
+    }
+    ++depth_;
     for (std::size_t i = primary.first; i < primary.last; ++i) {
       if (tokens_[i] != "(") continue;
       const Span list = {i + 1, tokens_.find(i + 1, ")")};
@@ -146,6 +154,7 @@ class OperandMarker {
         if (tokens_[item.last] != "=>" && tokens_[item.last] != "|") mark_operand(item, 0);
       }
     }
+    --depth_;
   }
 
   bool may_be_wide(Span span) const {
@@ -180,9 +189,11 @@ class OperandMarker {
   }
 
   std::size_t file_;
+  std::string file_name_;
   const Tokens& tokens_;
   Names names_;
   std::vector<Mark>& marks_;
+  int depth_ = 0;
 };
 
 }  // namespace
