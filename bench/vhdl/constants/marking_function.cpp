@@ -130,8 +130,7 @@ std::string marking_package() {
   std::string header;
   std::string body;
   const auto declare = [&](const std::string& type) {
-    const std::string head =
-        fmt::format("function mark (value : {0}; place : natural) return {0}", type);
+    std::string head = fmt::format("function mark (value : {0}; place : natural) return {0}", type);
     header += head + ";\n";
     return head;
   };
