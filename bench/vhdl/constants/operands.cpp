@@ -39,8 +39,7 @@ const std::vector<Words>& precedence() {
 
 /// What the sources declare a name to be. A name may be several things, in different places.
 struct Names {
-  Words signals;
-  Words unsure;     ///< Variables, parameters and aliases, which GHDL may or may not work out.
+  Words unsure;     ///< Parameters and aliases, which GHDL may or may not work out.
   Words composite;  ///< Arrays and records.
   Words unmarked;   ///< Generics, and vector parameters: mark_values() has no mark for them.
 
@@ -75,12 +74,14 @@ void Names::add_file(const File& file, const Types& types) {
 
 class OperandMarker {
  public:
-  OperandMarker(const Files& files, std::size_t file, const Types& types, std::vector<Mark>& marks)
-      : file_(file), file_name_(files[file].name), tokens_(files[file].tokens), marks_(marks) {
-    names_.signals = object_names(files[file], files, false);
-    names_.unsure = object_names(files[file], files, true);
-    for (const File& any : files) names_.add_file(any, types);
-  }
+  OperandMarker(const Files& files, std::size_t file, const Names& names, std::vector<Mark>& marks)
+      : file_(file),
+        file_name_(files[file].name),
+        tokens_(files[file].tokens),
+        names_(names),
+        signals_(object_names(files[file], files, false)),
+        objects_(object_names(files[file], files, true)),
+        marks_(marks) {}
 
   /// A whole value that is declared or assigned is left to mark_values(), which knows its type.
   void mark_statements() {
@@ -116,7 +117,7 @@ class OperandMarker {
   }
 
   bool is_fixed(Span span) const {
-    return !reads_any(tokens_, span, names_.signals) && !reads_any(tokens_, span, names_.unsure);
+    return !reads_any(tokens_, span, objects_) && !reads_any(tokens_, span, names_.unsure);
   }
 
   void mark_operand(Span operand, std::size_t level) {
@@ -173,8 +174,8 @@ class OperandMarker {
   }
 
   void mark(Span span) {
-    if (span.empty() || reads_any(tokens_, span, names_.signals) ||
-        is_plainly_blank(tokens_, span) || !may_be_wide(span)) {
+    if (span.empty() || reads_any(tokens_, span, signals_) || is_plainly_blank(tokens_, span) ||
+        !may_be_wide(span)) {
       return;
     }
     // The gate that reads it has the line of the operator beside it.
@@ -191,7 +192,9 @@ class OperandMarker {
   std::size_t file_;
   std::string file_name_;
   const Tokens& tokens_;
-  Names names_;
+  const Names& names_;
+  Words signals_;
+  Words objects_;  ///< Signals and variables.
   std::vector<Mark>& marks_;
   int depth_ = 0;
 };
@@ -200,9 +203,11 @@ class OperandMarker {
 
 std::vector<Mark> mark_operands(const Files& files) {
   const Types types(files);
+  Names names;
+  for (const File& file : files) names.add_file(file, types);
   std::vector<Mark> marks;
   for (std::size_t file = 0; file < files.size(); ++file) {
-    OperandMarker marker(files, file, types, marks);
+    OperandMarker marker(files, file, names, marks);
     marker.mark_statements();
     marker.mark_defaults(files[file].outline.entities);
     marker.mark_defaults(files[file].outline.components);
