@@ -3,10 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "base/encoding.hpp"
-#include "base/error.hpp"
 #include "base/text.hpp"
 #include "os/files.hpp"
-#include "os/process.hpp"
 #include "support/paths.hpp"
 #include "translation.hpp"
 

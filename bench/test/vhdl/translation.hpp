@@ -6,7 +6,6 @@
 #include "base/error.hpp"
 #include "os/files.hpp"
 #include "os/process.hpp"
-#include "support/paths.hpp"
 #include "vhdl/translate.hpp"
 
 namespace lcdbench {
